@@ -1,0 +1,3 @@
+from rcreport.cli.main import main
+
+main()

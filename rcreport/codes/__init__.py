@@ -1,0 +1,1 @@
+"""Design codes: provisions as formulas, and procedures that read like the sheets they print."""

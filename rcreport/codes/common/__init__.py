@@ -1,0 +1,1 @@
+"""Working that is the same under every code: statics, layout of bars, drawings."""

@@ -1,0 +1,136 @@
+"""A beam's load cases, as plain numbers. Nothing is recorded here but the table of them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from rcreport.codes.common.job import Job
+from rcreport.engine.formula import Clause
+from rcreport.members.beam import Beam
+from rcreport.members.loads import ACTIONS, AXIAL, SPAN_LOADS, LoadCase, Loads
+from rcreport.sections.statics import PointLoad, Span
+from rcreport.units import Kind, Quantity
+
+UNNAMED = "Given"
+
+
+@dataclass(frozen=True)
+class Combination:
+    dead: float
+    live: float
+    clause: Clause | None = None
+
+    def __str__(self) -> str:
+        return f"{self.dead:g}D" + (f" + {self.live:g}L" if self.live else "")
+
+
+@dataclass(frozen=True)
+class Case:
+    name: str
+    loads: Loads
+    combination: Combination  # of factored loads it serves only the self-weight
+    service: bool
+    span: Span | None  # factored
+    Mu: float | None
+    Pu: float
+    suffix: str  # of its keys; none for the case that governs
+    tabled: bool  # one of several sets of loads, whose values stand in a table
+
+    @property
+    def sheared(self) -> bool:
+        return self.span is not None or self.loads.Vu is not None
+
+    @property
+    def tension(self) -> float:
+        return max(-self.Pu, 0.0)
+
+
+def has_any(loads: Loads, names: Sequence[str]) -> bool:
+    return any(getattr(loads, name) is not None for name in names)
+
+
+def is_service(loads: Loads) -> bool:
+    return has_any(loads, ("wD", "wL")) or any(p.PD or p.PL for p in loads.point_loads or ())
+
+
+def load_sets(beam: Beam) -> list[tuple[str, Loads]]:
+    """Actions given beside loads on a span are a set of their own: the two are never added."""
+    named: list[tuple[str, Loads]] = [(UNNAMED, beam)]
+    named += [(x.name or f"Case {n}", x) for n, x in enumerate(beam.loads or (), start=1)]
+    sets: list[tuple[str, Loads]] = []
+    for name, loads in named:
+        # A member's own axial force acts in every case that has none.
+        axial = loads if has_any(loads, AXIAL) else beam
+        shared = {field: getattr(axial, field) for field in AXIAL}
+        groups = [ACTIONS, SPAN_LOADS] if has_any(loads, ("Mu", "Vu")) else [ACTIONS + SPAN_LOADS]
+        groups = [group for group in groups if has_any(loads, group)]
+        for group, part in zip(groups, ("actions", "loads"), strict=False):
+            values = {field: getattr(loads, field) for field in group} | shared
+            label = f"{name} {part}" if len(groups) > 1 else name
+            sets.append((label, LoadCase.model_construct(**values)))
+    return sets
+
+
+def resolve_cases(job: Job[Beam], combinations: Sequence[Combination]) -> list[Case]:
+    """The last combination is the one that has live load."""
+    sets, cases = load_sets(job.member), []
+    for name, loads in sets:
+        service = is_service(loads)
+        for combination in combinations if service else combinations[-1:]:
+            span = _span(job, loads, combination) if has_any(loads, SPAN_LOADS) else None
+            moment = span.moment(span.peak) if span else loads.Mu and job.plain(loads.Mu)
+            axial = job.plain(loads.Pu) + _factored(job, loads.PD, loads.PL, combination)
+            label = name
+            if service:
+                label = str(combination) if name == UNNAMED else f"{name}, {combination}"
+            suffix, tabled = f"_case{len(cases) + 1}", len(sets) > 1
+            cases.append(Case(label, loads, combination, service, span, moment, axial, suffix, tabled))
+    return cases
+
+
+def leading(cases: list[Case], lead: Case) -> list[Case]:
+    """Give the plain keys to the case that governs."""
+    return [replace(case, suffix="") if case is lead else case for case in cases]
+
+
+def _factored(
+    job: Job[Beam], dead: Quantity | None, live: Quantity | None, combination: Combination
+) -> float:
+    return combination.dead * job.plain(dead) + combination.live * job.plain(live)
+
+
+def _span(job: Job[Beam], loads: Loads, combination: Combination) -> Span:
+    calc = job.calc
+    uniform = job.plain(loads.wu) + _factored(job, loads.wD, loads.wL, combination)
+    if calc.has("w_self"):
+        uniform += combination.dead * calc["w_self"]
+    points = tuple(
+        PointLoad(
+            job.plain(p.at),
+            job.plain(p.Pu) + _factored(job, p.PD, p.PL, combination),
+            combination.live * job.plain(p.PL),
+        )
+        for p in sorted(loads.point_loads or (), key=lambda p: p.at.size)
+    )
+    movable = combination.live * job.plain(loads.wL)
+    return Span(calc["span"], job.member.cantilever, uniform, points, movable)
+
+
+def tabulate_loads(job: Job[Beam]) -> None:
+    calc, sets = job.calc, load_sets(job.member)
+    names = [x for x in Loads.model_fields if any(getattr(loads, x) for _, loads in sets)]
+
+    def cell(loads: Loads, name: str) -> str:
+        if name == "point_loads":
+            return "; ".join(
+                f"{part} {calc.format(job.plain(force), Kind.FORCE)} at "
+                + calc.format(job.plain(point.at), Kind.SPAN)
+                for point in loads.point_loads or ()
+                for part, force in (("Pu", point.Pu), ("PD", point.PD), ("PL", point.PL))
+                if force
+            )
+        value = getattr(loads, name)
+        return calc.format(job.plain(value), calc.vocabulary[name].kind, unit=False) if value else "–"
+
+    header = ["Point loads" if name == "point_loads" else calc.heading(name) for name in names]
+    rows = [[name, *(cell(loads, x) for x in names)] for name, loads in sets]
+    calc.table("Load cases as given; each acts alone", ["Case", *header], rows)

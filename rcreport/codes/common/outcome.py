@@ -1,0 +1,67 @@
+"""From a finished calculation to its record."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from rcreport.engine.calc import Calc, Incalculable
+from rcreport.engine.vocabulary import Vocabulary
+from rcreport.members.base import Calculated
+from rcreport.members.fields import closest
+from rcreport.problems import Refusal
+from rcreport.record.figures import SectionFigure
+from rcreport.record.model import MemberRecord, Reinforcement, Result, Status
+from rcreport.units import SYSTEMS, UNITS, Kind
+
+
+@dataclass(frozen=True)
+class Outcome:
+    calc: Calc
+    loaded: bool  # whether there was a demand to pass or fail against
+    reinforcement: Reinforcement
+    section: SectionFigure | None
+
+
+def new_calc(member: Calculated, vocabulary: Vocabulary) -> Calc:
+    system = SYSTEMS[member.units]
+    if member.moment_unit and member.units == "US":
+        system = system.showing(Kind.MOMENT, UNITS[member.moment_unit])
+    return Calc(vocabulary, system, member.code)
+
+
+@contextmanager
+def failing_if_incalculable(calc: Calc, key: str) -> Iterator[None]:
+    try:
+        yield
+    except Incalculable as reason:
+        calc.fail(key, "The calculation cannot go on", f"{reason}; enlarge the section")
+
+
+def member_record(member: Calculated, outcome: Outcome) -> MemberRecord:
+    calc = outcome.calc
+    status: Status = "fail" if calc.failed else "pass" if outcome.loaded else "info"
+    for key in member.symbols or {}:
+        try:
+            calc.vocabulary[key]
+        except KeyError:
+            likely = closest(key, calc.entries)
+            remedy = f"did you mean '{likely}'?" if likely else "see the keys in 'calc --json'"
+            raise Refusal("symbols", f"symbols: '{key}' is not a result key; {remedy}") from None
+    own = member.symbols or {}
+    return MemberRecord(
+        id=member.id,
+        kind=member.kind,
+        code=member.code,
+        units=member.units,
+        status=status,
+        utilization=calc.utilization,
+        given=calc.givens,
+        results={key: Result(x.value, x.unit.name) for key, x in calc.entries.items()},
+        symbols={key: own.get(key) or calc.vocabulary[key].symbol for key in calc.entries},
+        steps=[step for step in calc.steps if step.lines],
+        checks=calc.checks,
+        advice=calc.advice,
+        not_checked=calc.not_checked,
+        reinforcement=outcome.reinforcement,
+        section=outcome.section,
+    )

@@ -1,0 +1,1 @@
+"""Formulas and the recorder. Knows nothing of concrete or of pages."""

@@ -1,0 +1,330 @@
+"""The recorder: a procedure works through it, and the record is what it leaves behind."""
+
+import copy
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+
+from rcreport.engine.comparing import comparison, holds, parse_condition
+from rcreport.engine.formula import Clause, Formula, item_name
+from rcreport.engine.printing import Binding
+from rcreport.engine.substitution import Entry, choose_basis, factor, is_restated, substitute
+from rcreport.engine.vocabulary import Vocabulary
+from rcreport.record.figures import Figure
+from rcreport.record.model import (
+    Check,
+    DecisionLine,
+    FigureLine,
+    Given,
+    Line,
+    Step,
+    TableLine,
+    TextLine,
+    ValueLine,
+)
+from rcreport.record.numbers import in_full, is_exact
+from rcreport.units import UNITS, Kind, Quantity, UnitSystem, tidy
+
+# A formula's name may be bound to another key, to a pure number, or to several of either.
+Operand = str | float
+Bound = Operand | Sequence[Operand]
+GIVEN_FIGURES = 7  # a converted input with more than this is rounded like a result
+
+
+class Incalculable(Exception):
+    """A formula has no value, as with a negative root."""
+
+
+class Calc:
+    """Values go in and out as plain floats in the unit system's first basis."""
+
+    def __init__(self, vocabulary: Vocabulary, system: UnitSystem, code: str) -> None:
+        self.vocabulary, self.system, self.code = vocabulary, system, code
+        self.quiet = False
+        self.entries: dict[str, Entry] = {}
+        self.givens: list[Given] = []
+        self.steps: list[Step] = []
+        self.checks: list[Check] = []
+        self.advice: list[str] = []
+        self.not_checked: list[str] = []
+        self._suffixes: tuple[str, ...] = ("",)
+        self._aliases: dict[str, str] = {}
+        self._clause: Clause | None = None
+
+    def fork(self) -> "Calc":
+        """A scratch copy for searches: the same formulas and checks, and nothing printed."""
+        scratch = copy.copy(self)
+        scratch.quiet = True
+        scratch.entries = dict(self.entries)
+        scratch.givens, scratch.steps, scratch.checks = [], [], []
+        scratch.advice, scratch.not_checked = [], []
+        return scratch
+
+    @contextmanager
+    def scope(self, suffix: str = "", **aliases: str) -> Iterator[None]:
+        """Add `suffix` to the keys written here, and read each alias as the key it names."""
+        before = self._suffixes, self._aliases
+        if suffix:
+            self._suffixes = (self._suffixes[0] + suffix, *self._suffixes)
+        self._aliases = self._aliases | aliases
+        try:
+            yield
+        finally:
+            self._suffixes, self._aliases = before
+
+    @contextmanager
+    def at_root(self) -> Iterator[None]:
+        """Leave every scope for a while, to record what belongs to the whole member."""
+        before = self._suffixes, self._aliases
+        self._suffixes, self._aliases = ("",), {}
+        try:
+            yield
+        finally:
+            self._suffixes, self._aliases = before
+
+    @contextmanager
+    def citing(self, clause: Clause | None) -> Iterator[None]:
+        """Give a code's clause to formulas that belong to no code."""
+        before, self._clause = self._clause, clause
+        try:
+            yield
+        finally:
+            self._clause = before
+
+    # Reading
+
+    def key_of(self, name: str) -> str:
+        """The key that a name means here: the innermost scope that has it wins."""
+        name = self._aliases.get(name, name)
+        for suffix in self._suffixes:
+            if name + suffix in self.entries:
+                return name + suffix
+        raise KeyError(name)
+
+    def has(self, name: str) -> bool:
+        """Whether this very scope has written `name`."""
+        return name + self._suffixes[0] in self.entries
+
+    def __getitem__(self, name: str) -> float:
+        return self.entries[self.key_of(name)].plain
+
+    def number(self, name: str) -> str:
+        return self.entries[self.key_of(name)].text()
+
+    def shown(self, name: str) -> str:
+        """The value with its unit, for a sentence."""
+        return f"{self.number(name)} {self.entries[self.key_of(name)].unit.name}".strip()
+
+    def labelled(self, name: str) -> str:
+        return f"${self.vocabulary[self.key_of(name)].symbol}$ = {self.shown(name)}"
+
+    def format(self, value: float, kind: Kind, unit: bool = True) -> str:
+        entry = self._entry(value, kind)
+        return f"{entry.text()} {entry.unit.name}".strip() if unit else entry.text()
+
+    def heading(self, key: str) -> str:
+        """The symbol and unit of a table's column."""
+        term = self.vocabulary[key]
+        unit = self.system.shown[term.kind].name
+        return f"${term.symbol}$" + (f" ({unit})" if unit else "")
+
+    # Values
+
+    def given(
+        self,
+        key: str,
+        quantity: Quantity | float,
+        what: str = "",
+        *,
+        assumed: bool = False,
+        listed: bool = True,
+    ) -> float:
+        """Given data belong to the whole member, whatever the scope."""
+        term = self.vocabulary[key]
+        written = quantity if isinstance(quantity, Quantity) else None
+        plain = self.system.to_plain(quantity) if isinstance(quantity, Quantity) else quantity
+        shown = self.system.from_plain(plain, term.kind)
+        converted = written is not None and written.unit.size != shown.unit.size
+        exact = (written is not None and not converted) or is_exact(shown.value, GIVEN_FIGURES)
+        entry = self.entries[key] = Entry(shown.value, shown.unit, tidy(plain), exact)
+        if listed:
+            other = f"{in_full(written.value)} {written.unit.name}" if written and converted else None
+            row = Given(what or term.what, key, entry.text(), entry.unit.name, assumed, other)
+            self.givens.append(row)
+        return entry.plain
+
+    def state(self, what: str, text: str, *, assumed: bool = False) -> None:
+        self.givens.append(Given(what, None, text, assumed=assumed))
+
+    def adopt(self, key: str, value: float, what: str = "", clause: Clause | None = None) -> float:
+        """Record a value that comes from a solver, a table or a choice."""
+        term = self.vocabulary[key]
+        entry = self._entry(value, term.kind)
+        key, entry = self._store(key, replace(entry, exact=is_exact(entry.value, GIVEN_FIGURES)))
+        self._add_value(key, what or term.what, None, None, clause)
+        return entry.plain
+
+    def equate(self, key: str, source: str, what: str = "", clause: Clause | None = None) -> float:
+        """Record that `key` is the quantity already known as `source`."""
+        source = self.key_of(source)
+        key, entry = self._store(key, self.entries[source])
+        self._add_value(key, what or self.vocabulary[key].what, source, entry.text(), clause)
+        return entry.plain
+
+    def compute(self, formula: Formula, key: str = "", what: str = "", /, **bound: Bound) -> float:
+        """Evaluate and record a formula, under its own key and description unless others are given."""
+        key = key or formula.key
+        labels, operands, lengths = self._operands(formula, bound)
+        compiled = formula.compiled(self.system.name, lengths)
+        kind = self.vocabulary[key].kind
+        unit = self.system.shown[kind]
+        units = [unit, *(entry.unit for entry in operands.values())]
+        basis = choose_basis(self.system, units, formula.constants.values())
+        what = what or formula.what or self.vocabulary[key].what
+        try:
+            values = {name: x.value * factor(x.unit, basis) for name, x in operands.items()}
+            plain = compiled.evaluate(values) * basis.size(kind.dimension)
+            if not math.isfinite(plain):
+                raise ArithmeticError
+        except (ArithmeticError, ValueError):
+            raise Incalculable(f"{what} has no real value") from None
+        entry = self._entry(plain / self.system.bases[0].size(kind.dimension), kind)
+        key, stored = self._store(key, entry)
+        if not self.quiet:
+            if any(is_restated(operand.unit, basis) for operand in operands.values()):
+                what += ", with stresses in psi"
+            symbolic = compiled.pattern.fill({n: (x, Binding.ATOM) for n, x in labels.items()})[0]
+            numbers = substitute(compiled, operands, basis, entry)
+            self._add_value(key, what, symbolic, numbers, formula.clause or self._clause)
+        return stored.plain
+
+    # Branches and checks
+
+    def decide(self, condition: str, yes: str, no: str, clause: Clause | None = None) -> bool:
+        """Take a branch on `left < right`, saying why. An empty sentence is not printed."""
+        left, relation, right = parse_condition(condition)
+        first, second = self._side(left), self._side(right)
+        true = holds(first[1].plain, relation, second[1].plain)
+        if not self.quiet and (text := yes if true else no):
+            self._add(DecisionLine(comparison(first, relation, second), text, self.cite(clause)))
+        return true
+
+    def check(
+        self,
+        key: str,
+        condition: str,
+        what: str,
+        clause: Clause | None,
+        remedy: str,
+        *,
+        strength: bool = False,
+    ) -> bool:
+        """The ratio is the side that must be the lesser over the side that must be the greater."""
+        left, relation, right = parse_condition(condition)
+        first, second = self._side(left), self._side(right)
+        ok = holds(first[1].plain, relation, second[1].plain)
+        demand, capacity = (first, second) if "<" in relation else (second, first)
+        ratio = tidy(demand[1].plain / capacity[1].plain) if capacity[1].plain > 0 else None
+        if ok and ratio is not None:
+            ratio = min(ratio, 1.0)
+        shown = None if self.quiet else comparison(first, relation, second)
+        mend = None if ok else remedy
+        self._add_check(Check(key, ok, ratio, self.cite(clause), what, shown, mend, strength))
+        return ok
+
+    def fail(self, key: str, what: str, reason: str, clause: Clause | None = None) -> None:
+        """A check that fails with no numbers to compare."""
+        self._add_check(Check(key, False, None, self.cite(clause), what, remedy=reason))
+
+    @property
+    def failed(self) -> set[str]:
+        return {check.key for check in self.checks if not check.ok}
+
+    @property
+    def utilization(self) -> float | None:
+        ratios = (c.ratio for c in self.checks if c.strength and c.ratio is not None)
+        return max(ratios, default=None)
+
+    # The rest of a sheet
+
+    def step(self, title: str) -> None:
+        if self.steps and not self.steps[-1].lines:
+            self.steps.pop()
+        self.steps.append(Step(title, []))
+
+    def text(self, text: str, clause: Clause | None = None) -> None:
+        self._add(TextLine(text, self.cite(clause)))
+
+    def table(self, caption: str, header: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+        self._add(TableLine(caption, tuple(header), tuple(map(tuple, rows))))
+
+    def figure(self, caption: str, figure: Figure) -> None:
+        self._add(FigureLine(caption, figure))
+
+    def advise(self, text: str) -> None:
+        if text not in self.advice:
+            self.advice.append(text)
+
+    def omit(self, text: str) -> None:
+        """Say what was not checked, and why."""
+        if text not in self.not_checked:
+            self.not_checked.append(text)
+
+    def cite(self, clause: Clause | None) -> str | None:
+        return clause.get(self.code) if clause else None
+
+    def _entry(self, plain: float, kind: Kind) -> Entry:
+        shown = self.system.from_plain(plain, kind)
+        return Entry(shown.value, shown.unit, tidy(plain))
+
+    def _store(self, key: str, entry: Entry) -> tuple[str, Entry]:
+        key += self._suffixes[0]
+        if key in self.entries and not self.quiet:
+            raise KeyError(f"{key} is recorded twice")
+        self.entries[key] = entry
+        return key, entry
+
+    def _side(self, name: str) -> tuple[str | None, Entry]:
+        if name[0].isalpha():
+            key = self.key_of(name)
+            return key, self.entries[key]
+        return None, Entry(float(name), UNITS[""], float(name), exact=True)
+
+    def _operands(
+        self, formula: Formula, bound: Mapping[str, Bound]
+    ) -> tuple[dict[str, str], dict[str, Entry], tuple[tuple[str, int], ...]]:
+        """For each name of the formula, its text in the symbolic line and its value."""
+        if unknown := bound.keys() - set(formula.variables):
+            raise KeyError(f"{formula!r} has no {unknown}")
+        labels, operands, lengths = {}, {}, []
+        for name in formula.variables:
+            target = bound.get(name, name)
+            if isinstance(target, str | int | float):
+                items = {name: target}
+            else:
+                lengths.append((name, len(target)))
+                items = {item_name(name, index): item for index, item in enumerate(target)}
+            for slot, item in items.items():
+                text = item if isinstance(item, str) else in_full(item)
+                key, operands[slot] = self._side(text)
+                labels[slot] = key or text
+                if operands[slot].unit.dimension != self.vocabulary[name].kind.dimension:
+                    raise TypeError(f"{text} cannot stand for {name} in {formula!r}")
+        return labels, operands, tuple(lengths)
+
+    def _add_value(
+        self, key: str, what: str, formula: str | None, numbers: str | None, clause: Clause | None
+    ) -> None:
+        if not self.quiet:
+            entry, ref = self.entries[key], self.cite(clause)
+            unit = entry.unit.name
+            self._add(ValueLine(key, what, formula, numbers, entry.text(), entry.value, unit, ref))
+
+    def _add_check(self, check: Check) -> None:
+        self.checks.append(check)
+        self._add(check)
+
+    def _add(self, line: Line) -> None:
+        if not self.quiet:
+            self.steps[-1].lines.append(line)

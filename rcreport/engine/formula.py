@@ -1,0 +1,127 @@
+"""A formula is written once; its value and both of its printed lines come from that one text."""
+
+import ast
+import copy
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property, reduce
+
+import sympy
+
+from rcreport.engine.expression import Expr, evaluator, to_sympy
+from rcreport.engine.printing import pattern
+from rcreport.units import Dimension, Kind
+
+# A clause number for each code edition that has a confirmed one.
+Clause = Mapping[str, str]
+Lengths = tuple[tuple[str, int], ...]
+
+
+@dataclass(frozen=True)
+class Constant:
+    """A code's own number for each unit system, in that system's code units (lb and in, say)."""
+
+    dimension: Dimension
+    values: Mapping[str, str]
+
+
+def constant(kind: Kind | Dimension, **values: str) -> Constant:
+    return Constant(kind.dimension if isinstance(kind, Kind) else kind, values)
+
+
+class Compiled:
+    def __init__(self, tree: Expr) -> None:
+        self.tree = tree
+        self.evaluate = evaluator(tree)
+        self.pattern = pattern(tree)
+
+
+class Formula:
+    """`key = text`, in the names of a vocabulary and of the formula's own constants.
+
+    Inside `sum`, `min` or `max`, a name may be bound to several values: the argument is then
+    repeated for each. A term with no values is left out.
+    """
+
+    def __init__(
+        self, key: str, text: str, what: str = "", clause: Clause | None = None, **constants: Constant
+    ) -> None:
+        self.key, self.text, self.what, self.clause = key, text, what, clause
+        self.constants = constants
+        self._compiled: dict[tuple[str | None, Lengths], Compiled] = {}
+
+    def __repr__(self) -> str:
+        return f"{self.key} = {self.text}"
+
+    @cached_property
+    def _syntax(self) -> ast.expr:
+        return ast.parse(self.text, mode="eval").body
+
+    @cached_property
+    def variables(self) -> tuple[str, ...]:
+        nodes = list(ast.walk(self._syntax))
+        called = {id(node.func) for node in nodes if isinstance(node, ast.Call)}
+        names = [n.id for n in nodes if isinstance(n, ast.Name) and id(n) not in called]
+        return tuple(n for n in dict.fromkeys(names) if n != "pi" and n not in self.constants)
+
+    def compiled(self, system: str | None, lengths: Lengths = ()) -> Compiled:
+        """With no system, the constants stay names."""
+        if (system, lengths) not in self._compiled:
+
+            def leaf(name: str) -> Expr:
+                if system is None or name not in self.constants:
+                    return sympy.Symbol(name)
+                number = self.constants[name].values[system]
+                return to_sympy(ast.parse(number, mode="eval").body, number, sympy.Symbol)
+
+            syntax = _spread(copy.deepcopy(self._syntax), dict(lengths))
+            if syntax is None:
+                raise ValueError(f"nothing is left of {self!r}")
+            self._compiled[system, lengths] = Compiled(to_sympy(syntax, self.text, leaf))
+        return self._compiled[system, lengths]
+
+
+def item_name(name: str, index: int) -> str:
+    return f"{name}#{index}"
+
+
+def _spread(node: ast.expr, lengths: dict[str, int]) -> ast.expr | None:
+    """Write out every `sum`, `min` and `max`. None stands for an empty sum."""
+    match node:
+        case ast.Call(ast.Name("sum" | "min" | "max" as name), arguments):
+            terms = [term for argument in arguments for term in _repeated(argument, lengths)]
+            if len(terms) < 2:
+                return terms[0] if terms else None
+            if name == "sum":
+                return reduce(lambda total, term: ast.BinOp(total, ast.Add(), term), terms)
+            return ast.Call(ast.Name(name), terms, [])
+        case ast.BinOp(left, op, right):
+            first, second = _spread(left, lengths), _spread(right, lengths)
+            if first and second:
+                return ast.BinOp(first, op, second)
+            if isinstance(op, ast.Sub) and second:
+                return ast.UnaryOp(ast.USub(), second)
+            return (first or second) if isinstance(op, ast.Add | ast.Sub) else None
+        case ast.UnaryOp(op, operand):
+            inner = _spread(operand, lengths)
+            return inner and ast.UnaryOp(op, inner)
+        case ast.Call(function, arguments):
+            spread = [_spread(argument, lengths) for argument in arguments]
+            return ast.Call(function, [x for x in spread if x], []) if all(spread) else None
+    return node
+
+
+def _repeated(argument: ast.expr, lengths: dict[str, int]) -> list[ast.expr]:
+    inner = _spread(argument, lengths)
+    if inner is None:
+        return []
+    counts = {lengths[n.id] for n in ast.walk(inner) if isinstance(n, ast.Name) and n.id in lengths}
+    if not counts:
+        return [inner]
+    (count,) = counts
+    terms = [copy.deepcopy(inner) for _ in range(count)]
+    for index, term in enumerate(terms):
+        for node in ast.walk(term):
+            if isinstance(node, ast.Name) and node.id in lengths:
+                node.id = item_name(node.id, index)
+    return terms

@@ -1,0 +1,99 @@
+"""Put numbers into a formula so that a reader's calculator gives the printed result."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cache
+
+from rcreport.engine.formula import Compiled, Constant
+from rcreport.engine.printing import Binding, Text, bracketed
+from rcreport.record.numbers import FIGURES, MOST_FIGURES, in_full, is_exact, rounded
+from rcreport.units import Basis, Kind, Unit, UnitSystem, tidy
+
+# Up to this many figures are spent on making a line agree to its last printed digit.
+PATIENT_FIGURES = 6
+AGREEMENT = 4e-4
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A quantity in the unit that the sheet shows."""
+
+    value: float
+    unit: Unit
+    plain: float
+    exact: bool = False  # given, or a code's constant: never rounded
+
+    def text(self, figures: int = FIGURES, scale: float = 1.0) -> str:
+        value = tidy(self.value * scale)
+        # 22.625 in is a dimension that someone will measure.
+        measured = self.unit.dimension == Kind.LENGTH.dimension and is_exact(value, FIGURES + 1)
+        return in_full(value) if self.exact or measured else rounded(value, figures)
+
+
+@cache
+def factor(unit: Unit, basis: Basis) -> float:
+    return tidy(unit.size / basis.size(unit.dimension))
+
+
+def choose_basis(system: UnitSystem, units: Iterable[Unit], constants: Iterable[Constant]) -> Basis:
+    """The consistent units that suit the formula's constants and need the fewest factors."""
+    dimensions = [constant.dimension for constant in constants]
+    if any(dimension.force for dimension in dimensions):
+        return system.code_basis
+    bases = system.bases
+    if any(dimension.length for dimension in dimensions):
+        bases = tuple(basis for basis in bases if basis.length == system.code_basis.length)
+    listed = list(units)
+    return min(bases, key=lambda basis: sum(factor(unit, basis) != 1 for unit in listed))
+
+
+def is_restated(unit: Unit, basis: Basis) -> bool:
+    """Where a formula wants psi, 4 ksi is written 4000 and not 4 × 10³."""
+    return unit.dimension == Kind.STRESS.dimension and factor(unit, basis) == 1000
+
+
+def scaled(text: Text, scale: float) -> Text:
+    if scale == 1:
+        return text
+    left = bracketed(text, Binding.QUOTIENT)
+    power = round(math.log10(scale))
+    if abs(power) >= 2 and math.isclose(scale, 10.0**power):
+        return f"{left}*10**{power}", Binding.PRODUCT
+    if scale > 1:
+        return f"{left}*{in_full(scale)}", Binding.PRODUCT
+    divisor = rounded(1 / scale, MOST_FIGURES - 2)
+    divisor = in_full(float(divisor))
+    return f"{left}*(1/{divisor})" if "/" in left else f"{left}/{divisor}", Binding.QUOTIENT
+
+
+def substitute(
+    compiled: Compiled, operands: Mapping[str, Entry], basis: Basis, result: Entry
+) -> str:
+    printed = result.text()
+    out = factor(result.unit, basis)
+    for figures in range(FIGURES, MOST_FIGURES + 1):
+        texts: dict[str, Text] = {}
+        values: dict[str, float] = {}
+        for name, entry in operands.items():
+            scale = factor(entry.unit, basis)
+            if is_restated(entry.unit, basis):
+                number, scale = entry.text(figures, scale), 1.0
+            else:
+                number = entry.text(figures)
+            negative = number.startswith("-")
+            texts[name] = scaled((number, Binding.NEGATIVE if negative else Binding.ATOM), scale)
+            values[name] = float(number) * scale
+        try:
+            found = compiled.evaluate(values) / out
+        except (ArithmeticError, ValueError):
+            continue  # rounding made a root negative or a divisor zero
+        to_the_digit = float(rounded(found, _figures(printed))) == float(printed)
+        close = math.isclose(found, result.value, rel_tol=AGREEMENT, abs_tol=1e-10)
+        if close and (to_the_digit or figures >= PATIENT_FIGURES):
+            break
+    return scaled(compiled.pattern.fill(texts), tidy(1 / out))[0]
+
+
+def _figures(printed: str) -> int:
+    return max(FIGURES, len(printed.lstrip("-").replace(".", "").strip("0")))

@@ -1,0 +1,40 @@
+"""What each key stands for."""
+
+from dataclasses import dataclass, replace
+
+from rcreport.units import Kind
+
+
+@dataclass(frozen=True)
+class Term:
+    """In a symbol, what follows the underscore is the subscript: `ρ_max`, `f'_c`."""
+
+    symbol: str
+    kind: Kind
+    what: str = ""
+
+
+class Vocabulary:
+    def __init__(self, terms: dict[str, Term]) -> None:
+        self.terms = terms
+        self._known = dict(terms)
+
+    def __or__(self, more: dict[str, Term]) -> "Vocabulary":
+        return Vocabulary(self.terms | more)
+
+    def __getitem__(self, key: str) -> Term:
+        """A key with an added ending is of its stem's kind: `As_req` is printed `A_s,req`."""
+        if key not in self._known:
+            stem, _, ending = key.rpartition("_")
+            if not stem:
+                raise KeyError(key)
+            term = self[stem]
+            joint = "," if "_" in term.symbol else "_"
+            self._known[key] = replace(term, symbol=term.symbol + joint + ending)
+        return self._known[key]
+
+
+def terms(kind: Kind, **entries: str) -> dict[str, Term]:
+    """Each entry is a symbol, then optionally a space and what it is."""
+    parts = {key: entry.partition(" ") for key, entry in entries.items()}
+    return {key: Term(symbol, kind, what) for key, (symbol, _, what) in parts.items()}

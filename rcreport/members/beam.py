@@ -1,0 +1,105 @@
+"""The fields of a beam."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from pydantic import BeforeValidator
+
+from rcreport.members.base import Aci, Draft, Fault, Reinforced, about
+from rcreport.members.beam_rules import beam_faults
+from rcreport.members.fields import (
+    Bars,
+    Choice,
+    Choices,
+    Distance,
+    Flag,
+    FlangeWidth,
+    Inset,
+    Modulus,
+    Number,
+    OneBar,
+    Side,
+    SteelArea,
+    SupportWidth,
+    Transverse,
+    UnitWeight,
+)
+from rcreport.members.loads import LoadCase, Loads, as_list
+
+SHAPE = Choice("rect", "T", "L", rectangle="rect", rectangular="rect", tee="T")
+
+
+class Beam(Loads, Reinforced):
+    kind = "beam"
+
+    shape: Annotated[str, SHAPE] | None = about("Default T where `hf` is given, else rect")
+    b: Side | None = about("Width of the web. Left out with the depth, it is chosen", "bw")
+    h: Side | None = about("Overall depth. With neither `h` nor `d` the section is sized", "t")
+    hf: Inset | None = about("Thickness of the flange", "ts")
+    be: FlangeWidth | None = about("Effective width of the flange", "bf")
+    beam_spacing: Distance | None = about("Between centres, for the effective width")
+    d: Side | None = about("The effective depth that the design assumes")
+    d_prime: Inset | None = about("Depth to the compression steel", "d'")
+    span: Distance | None = about("Between the centres of the supports")
+    support: Annotated[str, Choice("simple", "cantilever")] | None = about("Default simple")
+    support_width: SupportWidth | None = about("Default 0")
+    critical_section: Annotated[str, Choice("offset", "face")] | None = about(
+        "`face` where the support does not compress the beam's end or the load hangs from below"
+    )
+    self_weight: Annotated[str, Choice("included", "add")] | None = about("Default included")
+    unit_weight: UnitWeight | None = about("For `self_weight: add`. Default 150 pcf or 24 kN/m³")
+    loads: Annotated[tuple[LoadCase, ...], BeforeValidator(as_list)] | None = about(
+        "Named cases, each with `name` and any of the load fields"
+    )
+    bottom: Bars | None = about("Bars to check: `8#8`, or layers from the face inward")
+    top: Bars | None = about("As `bottom`")
+    As: SteelArea | None = about("Plain area of the tension steel, at `d`")
+    As_prime: SteelArea | None = about("Plain area at `d_prime`", "A's", "As'")
+    stirrups: Transverse | None = about("Stirrups to check: `#3@12 in`, or `none`")
+    legs: Annotated[int, Number(1, 6, whole=True)] | None = about(
+        "Default two, or more where they are needed"
+    )
+    top_bar: OneBar | None = about("The size of the top bars to design with")
+
+    @property
+    def flanged(self) -> bool:
+        return self.hf is not None and self.shape != "rect"
+
+    @property
+    def cantilever(self) -> bool:
+        return self.support == "cantilever"
+
+    @classmethod
+    def faults(cls, draft: Draft) -> Iterator[Fault]:
+        yield from beam_faults(draft)
+
+
+class AciBeam(Beam, Aci):
+    Ec: Modulus | None = about("Default from `fc`, for normalweight concrete")
+    lambda_: Annotated[float, Number(0.75, 1)] | None = about("Lightweight factor. Default 1", "λ")
+    dt: Side | None = about("Depth to the extreme tension steel. Default `d`")
+    rho_ratio: Annotated[float, Number(0.1, 1)] | None = about(
+        "Share of ρmax: 0.5 when sizing, 1 for the singly reinforced part of a doubly reinforced beam"
+    )
+    method: Annotated[str, Choice("direct", "trials")] | None = about("Default direct")
+    vc_expression: Annotated[str, Choice("a", "b")] | None = about(
+        "ACI 318-19 only: Vc where there are minimum stirrups. Default a"
+    )
+    partitions: Annotated[str, Choice("none", "sturdy", "fragile")] | None = about(
+        "What the beam carries that deflection could damage. Default sturdy"
+    )
+    roof: Flag | None = about("Takes the live-load deflection limit of a flat roof. Default false")
+    sustained_live: Annotated[float, Number(0, 1)] | None = about(
+        "Share of the live load that is sustained. Default 0"
+    )
+    coating: Annotated[str, Choice("none", "epoxy")] | None = about("Of the bars. Default none")
+    scope: (
+        Annotated[tuple[str, ...], Choices(Choice("flexure", "shear", "deflection", "development"))]
+        | None
+    ) = about("Default: all that the data allow")
+
+    @classmethod
+    def faults(cls, draft: Draft) -> Iterator[Fault]:
+        yield from super().faults(draft)
+        if draft.own("vc_expression") and draft.get("code") not in ("ACI 318-19", None):
+            yield "vc_expression", "vc_expression belongs to ACI 318-19; leave it out"

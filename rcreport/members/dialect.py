@@ -1,0 +1,31 @@
+"""What a value's meaning depends on."""
+
+from dataclasses import dataclass
+
+from rcreport.sections.bars import Catalogue, Series
+from rcreport.units import SYSTEMS, Kind
+
+
+@dataclass(frozen=True)
+class Dialect:
+    family: str = "ACI"
+    units: str = "SI"
+    bar_series: Series | None = None
+    circles: bool = False
+    decimal_mark: str | None = None  # what the file uses where it is beyond doubt
+
+    @property
+    def catalogue(self) -> Catalogue:
+        return Catalogue(SYSTEMS[self.units].shown[Kind.LENGTH].name, self.circles)
+
+
+def quoted(value: object) -> str:
+    text = " ".join(str(value).split())
+    return f"'{text[:57]}...'" if len(text) > 60 else f"'{text}'"
+
+
+def single(value: object) -> str:
+    """The text of a field that takes one value."""
+    if isinstance(value, dict | list | tuple):
+        raise ValueError("takes a single value, not a list or a group of fields")
+    return str(value).strip()

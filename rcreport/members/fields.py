@@ -1,0 +1,181 @@
+"""The types of fields. Each reads users' text and describes itself for the reference."""
+
+import difflib
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from pydantic import GetCoreSchemaHandler
+from pydantic_core import core_schema
+
+from rcreport.members.dialect import Dialect, quoted, single
+from rcreport.members.quantities import parse_grade, parse_number, parse_quantity
+from rcreport.members.steel import GivenBars, Spaced, parse_bar, parse_bars, parse_spaced
+from rcreport.sections.bars import Bar
+from rcreport.units import SYSTEMS, UNITS, Kind, Quantity
+
+COMMON_UNITS = ("mm", "in", "cm", "m", "ft", "MPa", "ksi", "psi", "kg/cm2", "GPa", "mm2", "in2",
+                "cm2", "kN/m3", "lb/ft3", "kN", "kip", "kN-m", "N-mm", "kN/m", "lb/ft")  # fmt: skip
+
+
+def closest(word: str, known: Iterable[str]) -> str | None:
+    by_fold = {name.casefold(): name for name in known}
+    found = difflib.get_close_matches(word.casefold(), by_fold, n=1, cutoff=0.6)
+    return by_fold[found[0]] if found else None
+
+
+@dataclass(frozen=True)
+class Reader:
+    """Base of the annotations that turn text into a field's value."""
+
+    def read(self, value: object, dialect: Dialect) -> Any:
+        raise NotImplementedError
+
+    def __get_pydantic_core_schema__(
+        self, source: Any, handler: GetCoreSchemaHandler
+    ) -> core_schema.CoreSchema:
+        return core_schema.with_info_plain_validator_function(
+            lambda value, info: self.read(value, info.context or Dialect())
+        )
+
+
+@dataclass(frozen=True)
+class Measure(Reader):
+    """`least` and `most`, in `unit`, bound what anyone would build with."""
+
+    kind: Kind
+    least: float
+    most: float
+    unit: str
+    graded: bool = False
+
+    def _holds(self, quantity: Quantity) -> bool:
+        return self.least <= quantity.to(self.unit) <= self.most
+
+    def read(self, value: object, dialect: Dialect) -> Quantity:
+        text = single(value)
+        shown = SYSTEMS[dialect.units].shown[self.kind]
+        grade = parse_grade(text, dialect) if self.graded else None
+        quantity = grade or parse_quantity(text, self.kind, dialect, shown.name)
+        if self._holds(quantity):
+            return quantity
+        if quantity.value <= 0 <= self.least:
+            least = "more than zero" if self.least else "zero or more"
+            raise ValueError(f"{quoted(text)} must be {least}; check its sign and size")
+        units = [shown, *(UNITS[x] for x in COMMON_UNITS if UNITS[x].dimension == shown.dimension)]
+        likely = [other for unit in units if self._holds(other := Quantity(quantity.value, unit))]
+        low, high = (Quantity(x, UNITS[self.unit]).to(shown) for x in (self.least, self.most))
+        remedy = f"write a value from {low:,.3g} to {float(f'{high:.3g}'):,.0f} {shown.name}"
+        if likely:
+            remedy = f"did you mean '{likely[0]}'?"
+        raise ValueError(f"{quoted(text)} is far outside practice; {remedy}")
+
+
+@dataclass(frozen=True)
+class Number(Reader):
+    least: float
+    most: float
+    whole: bool = False
+
+    def read(self, value: object, dialect: Dialect) -> float:
+        number = parse_number(single(value), dialect)
+        if not self.least <= number <= self.most or (self.whole and number != int(number)):
+            sort = "a whole number" if self.whole else "a number"
+            raise ValueError(
+                f"{quoted(value)} is out of range; write {sort} from {self.least:g} to {self.most:g}"
+            )
+        return int(number) if self.whole else number
+
+
+@dataclass(frozen=True, init=False)
+class Choice(Reader):
+    options: tuple[str, ...]
+    aliases: tuple[tuple[str, str], ...]
+
+    def __init__(self, *options: str, **aliases: str) -> None:
+        object.__setattr__(self, "options", options)
+        object.__setattr__(self, "aliases", tuple(aliases.items()))
+
+    def read(self, value: object, dialect: Dialect) -> str:
+        def fold(word: str) -> str:
+            return re.sub(r"[-\s_–‑]", "", word.casefold())
+
+        known = {fold(x): x for x in self.options} | {fold(x): y for x, y in self.aliases}
+        text = single(value)
+        if fold(text) not in known:
+            raise ValueError(f"{quoted(text)} is not offered; write one of {', '.join(self.options)}")
+        return known[fold(text)]
+
+
+@dataclass(frozen=True)
+class Choices(Reader):
+    each: Choice
+
+    def read(self, value: object, dialect: Dialect) -> tuple[str, ...]:
+        items = value if isinstance(value, list | tuple) else re.split("[,;]", single(value))
+        if not items:
+            raise ValueError(f"is empty; list some of {', '.join(self.each.options)}")
+        return tuple(self.each.read(item, dialect) for item in items)
+
+
+@dataclass(frozen=True)
+class YesNo(Reader):
+    def read(self, value: object, dialect: Dialect) -> bool:
+        return Choice("true", "false", yes="true", no="false").read(value, dialect) == "true"
+
+
+@dataclass(frozen=True)
+class Words(Reader):
+    longest: int
+    one_line: bool = True
+
+    def read(self, value: object, dialect: Dialect) -> str:
+        text = single(value)
+        if len(text) > self.longest:
+            raise ValueError(f"has {len(text)} characters; shorten it to {self.longest}")
+        return " ".join(text.split()) if self.one_line else text
+
+
+@dataclass(frozen=True)
+class BarSize(Reader):
+    def read(self, value: object, dialect: Dialect) -> Bar:
+        return parse_bar(value, dialect)
+
+
+@dataclass(frozen=True)
+class BarGroups(Reader):
+    def read(self, value: object, dialect: Dialect) -> GivenBars:
+        return parse_bars(value, dialect)
+
+
+@dataclass(frozen=True)
+class BarSpacing(Reader):
+    def read(self, value: object, dialect: Dialect) -> Spaced | str:
+        return parse_spaced(value, dialect)
+
+
+Name = Annotated[str, Words(60)]
+Text = Annotated[str, Words(200)]
+Markdown = Annotated[str, Words(100_000, one_line=False)]
+Flag = Annotated[bool, YesNo()]
+Concrete = Annotated[Quantity, Measure(Kind.STRESS, 10, 140, "MPa")]
+Steel = Annotated[Quantity, Measure(Kind.STRESS, 200, 830, "MPa", graded=True)]
+Modulus = Annotated[Quantity, Measure(Kind.STRESS, 5000, 80_000, "MPa")]
+UnitWeight = Annotated[Quantity, Measure(Kind.UNIT_WEIGHT, 10, 50, "kN/m3")]
+Aggregate = Annotated[Quantity, Measure(Kind.LENGTH, 4, 80, "mm")]
+Cover = Annotated[Quantity, Measure(Kind.LENGTH, 10, 150, "mm")]
+Side = Annotated[Quantity, Measure(Kind.LENGTH, 75, 5000, "mm")]
+Inset = Annotated[Quantity, Measure(Kind.LENGTH, 15, 1000, "mm")]
+FlangeWidth = Annotated[Quantity, Measure(Kind.LENGTH, 75, 20_000, "mm")]
+Distance = Annotated[Quantity, Measure(Kind.SPAN, 0.2, 80, "m")]
+Position = Annotated[Quantity, Measure(Kind.SPAN, 0, 80, "m")]
+SupportWidth = Annotated[Quantity, Measure(Kind.LENGTH, 0, 5000, "mm")]
+SteelArea = Annotated[Quantity, Measure(Kind.AREA, 0, 500_000, "mm2")]
+Moment = Annotated[Quantity, Measure(Kind.MOMENT, -1e6, 1e6, "kN-m")]
+Force = Annotated[Quantity, Measure(Kind.FORCE, -1e6, 1e6, "kN")]
+Weight = Annotated[Quantity, Measure(Kind.FORCE, 0, 1e6, "kN")]
+LineLoad = Annotated[Quantity, Measure(Kind.LINE_LOAD, 0, 1e4, "kN/m")]
+OneBar = Annotated[Bar, BarSize()]
+Bars = Annotated[GivenBars, BarGroups()]
+Transverse = Annotated[Spaced | str, BarSpacing()]

@@ -1,0 +1,15 @@
+"""Which model reads each kind of member under each family of codes."""
+
+from rcreport.members.base import Member, Note
+from rcreport.members.beam import AciBeam
+
+ANY_CODE = "*"
+MODELS: dict[str, dict[str, type[Member]]] = {
+    "beam": {"ACI": AciBeam},
+    "note": {ANY_CODE: Note},
+}
+ALL_MODELS = [model for by_family in MODELS.values() for model in by_family.values()]
+
+
+def family_of(code: str) -> str:
+    return code.split()[0]

@@ -1,0 +1,78 @@
+"""Loads on a beam."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator
+
+from rcreport.members.base import Draft, Fault, Fields, about, needed
+from rcreport.members.fields import Force, LineLoad, Moment, Name, Position, Weight
+
+ACTIONS = ("Mu", "Vu", "Mu_y", "Tu")
+SERVICE = ("wD", "wL", "PD", "PL")
+SPAN_LOADS = ("wu", "wD", "wL", "point_loads")
+AXIAL = ("Pu", "PD", "PL")
+
+
+def as_list(value: Any) -> Any:
+    """One entry may stand alone, and named entries may be a mapping."""
+    if isinstance(value, dict) and all(isinstance(entry, dict) for entry in value.values()):
+        value = [{"name": name, **entry} for name, entry in value.items()]
+    if not value:
+        raise ValueError("is empty; list its entries, or leave it out")
+    return value if isinstance(value, list | tuple) else [value]
+
+
+class PointLoad(Fields):
+    at: Position = needed("From the centre of the left or fixed support", "x", "position")
+    Pu: Weight | None = about("Factored", "P_u")
+    PD: Weight | None = about("Service, dead")
+    PL: Weight | None = about("Service, live")
+
+
+class Loads(Fields):
+    Mu: Moment | None = about("Factored moment; positive with tension at the bottom")
+    Vu: Force | None = about("Factored shear at the critical section", "Qu")
+    Pu: Force | None = about("Factored axial force; positive in compression", "Nu")
+    Mu_y: Moment | None = about("About the other axis: listed as not checked")
+    Tu: Moment | None = about("Torsion: listed as not checked")
+    wu: LineLoad | None = about("Factored uniform load")
+    wD: LineLoad | None = about("Service uniform load, dead")
+    wL: LineLoad | None = about("Service uniform load, live")
+    PD: Force | None = about("Service axial force, dead")
+    PL: Force | None = about("Service axial force, live")
+    point_loads: Annotated[tuple[PointLoad, ...], BeforeValidator(as_list)] | None = about(
+        "Each with `at` and either `Pu`, or `PD` and `PL`"
+    )
+
+
+class LoadCase(Loads):
+    name: Name | None = about("Printed in the table of cases", "case", "id")
+
+
+def draft_of(case: Loads) -> Draft:
+    return Draft({name: value for name, value in case if value is not None})
+
+
+def case_faults(case: Draft, member: Draft) -> Iterator[Fault]:
+    points: tuple[PointLoad, ...] = case.get("point_loads") or ()
+    service = case.has("wD", "wL") or any(p.PD or p.PL for p in points)
+    factored = case.has("wu") or any(p.Pu for p in points)
+    if service and factored:
+        yield (
+            "wu" if case.has("wu") else "point_loads",
+            "factored and service loads are mixed in one case; write all of them as wu and Pu, "
+            "or all as wD, wL, PD and PL",
+        )
+    if case.has("Pu") and case.has("PD", "PL"):
+        yield "Pu", "Pu is given beside PD or PL; keep the factored force or the service ones"
+    if case.has("PD", "PL") and not service:
+        yield "PD" if case.has("PD") else "PL", "PD and PL go with wD and wL; otherwise give Pu"
+    if case.has(*SPAN_LOADS) and not member.has("span"):
+        yield next(x for x in SPAN_LOADS if case.has(x)), "loads need a span; add span"
+    span = member.get("span")
+    for number, point in enumerate(points, start=1):
+        if not (point.Pu or point.PD or point.PL):
+            yield "point_loads", f"point load {number} has no force; add Pu, or PD and PL"
+        if span and point.at.size > span.size:
+            yield "point_loads", f"point load {number} at {point.at} is beyond the span; move it"

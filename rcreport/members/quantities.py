@@ -1,0 +1,173 @@
+"""Numbers and quantities as people write them."""
+
+import math
+import re
+import unicodedata
+from functools import cache
+
+from rcreport.members.dialect import Dialect, quoted
+from rcreport.units import UNITS, Dimension, Kind, Quantity, Unit
+
+LONGEST = 100
+PLAIN_SIGNS = str.maketrans(
+    {"−": "-", "–": "-", "‐": "-", "‑": "-", "″": '"', "”": '"', "“": '"', "′": "'", "’": "'",
+     "‘": "'", "٫": ".", "٬": " ", "⁄": "/", "²": "2", "³": "3", "⁴": "4"}
+)  # fmt: skip
+FRACTION = r"(?:(?P<whole>\d+)[ -])?(?P<top>\d+)/(?P<bottom>\d+)"
+DECIMAL = r"(?P<digits>\d{1,3}(?: \d{3})+(?:[.,]\d+)?(?!\d)|[.,]?\d(?:[\d.,]*\d)?\.?)"
+EXPONENT = r"(?:[eE](?P<power>[-+]?\d{1,3})|\s*[x×*]\s*10\^(?P<ten>[-+]?\d{1,3}))?"
+NUMBER = re.compile(rf"(?P<sign>[-+])?\s*(?:{FRACTION}|{DECIMAL}{EXPONENT})\s*(?P<rest>.*)")
+FEET_AND_INCHES = re.compile(r"""(\d+)\s*(?:'|ft)\s*-?\s*(\d[\d./ -]*?)\s*(?:"|in)""")
+GROUPED = r"[1-9]\d{{0,2}}(?:[{0}]\d{{3}})+"
+
+US_FORCES = {"lb": "lb lbs lbf pound pounds", "kip": "kip kips k"}
+US_LENGTHS = {"in": 'in inch inches "', "ft": "ft foot feet '"}
+METRIC_FORCES = {"N": "n", "kN": "kn", "MN": "mn", "kg": "kg kgf", "t": "t tf tonf tonne tonnes"}
+METRIC_LENGTHS = {
+    "mm": "mm millimetre millimetres millimeter millimeters",
+    "cm": "cm centimetre centimetres centimeter centimeters",
+    "m": "m metre metres meter meters",
+}
+NAMED = {
+    "mpa": "MPa", "gpa": "GPa", "kpa": "kPa", "psi": "psi", "ksi": "ksi", "ksc": "kg/cm2",
+    "klf": "kip/ft", "plf": "lb/ft", "pcf": "lb/ft3", "kcf": "kip/ft3", "sqin": "in2",
+    "sqmm": "mm2", "sqcm": "cm2", "psf": "lb/ft2",
+}  # fmt: skip
+
+
+def plain_text(text: str) -> str:
+    """ASCII digits, signs and spaces in place of their typographic and Arabic forms."""
+    text = re.sub(r"(\d)([¼½¾⅛⅜⅝⅞])", r"\1 \2", text)
+    text = re.sub("[¼½¾⅛⅜⅝⅞]", lambda m: unicodedata.normalize("NFKC", m[0]), text)
+    visible = (x for x in text.translate(PLAIN_SIGNS) if unicodedata.category(x) != "Cf")
+    text = "".join(str(unicodedata.decimal(x)) if x.isdecimal() else x for x in visible)
+    return " ".join(text.replace("''", '"').split())
+
+
+@cache
+def _spellings() -> dict[str, list[Unit]]:
+    table = {spelling: [name] for spelling, name in NAMED.items()}
+
+    def add(spelling: str, name: str) -> None:
+        table.setdefault(spelling, []).append(name)
+
+    for forces, lengths in ((US_FORCES, US_LENGTHS), (METRIC_FORCES, METRIC_LENGTHS)):
+        pulls = [(name, word) for name, words in forces.items() for word in words.split()]
+        for force, pull in pulls:
+            add(pull, force)
+        for length, words in lengths.items():
+            for word in words.split():
+                for power in ("", "2", "3", "4"):
+                    add(word + power, length + power)
+                    for force, pull in pulls:
+                        add(f"{pull}/{word}{power}", f"{force}/{length}{power}")
+                for force, pull in pulls:
+                    add(pull + word, f"{force}-{length}")
+                    if force != "N":  # "MN" is no metre-newton
+                        add(word + pull, f"{force}-{length}")
+    return {spelling: [UNITS[name] for name in names] for spelling, names in table.items()}
+
+
+def find_unit(text: str, dialect: Dialect, wanted: Dimension | None = None) -> Unit | None:
+    spelling = re.sub(r"\bper\b", "/", plain_text(text).lower())
+    if dialect.units != "US":  # where a ton can only be the metric one
+        spelling = re.sub(r"\btons?\b", "t", spelling)
+    spelling = re.sub(r"(?<=/m)['`]$", "", spelling)  # t/m' is a running metre
+    found = _spellings().get(re.sub(r"[-.·⋅•*×^ _]", "", spelling), [])
+    if re.search(r"-\s*\d|^[-*×]", spelling):  # m^-1, or the tail of a sum
+        return None
+    return next((unit for unit in found if unit.dimension == wanted), found[0] if found else None)
+
+
+def is_us(unit: Unit) -> bool:
+    return bool(re.search("in|ft|lb|kip|si", unit.name))
+
+
+def decimal_mark_of(text: str) -> str | None:
+    """The decimal mark that a value shows beyond doubt, if any."""
+    match = re.match(r"[-+]?(\d+)([.,])(\d+)(?![\d.,])", plain_text(text[:LONGEST]))
+    if match and (len(match[3]) != 3 or match[1] == "0" or len(match[1]) > 3):
+        return match[2]
+    return None
+
+
+def _decimal(digits: str, mark: str | None, us: bool) -> float:
+    digits = digits.replace(" ", "")
+    for group, point in ((",", "."), (".", ",")):
+        both = re.fullmatch(rf"{GROUPED.format(group)}[{point}]\d*", digits)
+        if both or (re.fullmatch(GROUPED.format(group), digits) and digits.count(group) > 1):
+            return float(digits.replace(group, "").replace(point, "."))
+    if digits.count(",") + digits.count(".") > 1:
+        raise ValueError(f"{quoted(digits)} is not a number; write it as in 1250.5")
+    bare = digits.replace(",", "").replace(".", "")
+    if re.fullmatch(GROUPED.format(","), digits):
+        if mark == "." or (us and mark is None):
+            return float(bare)
+        if mark is None or us:
+            point = digits.replace(",", ".")
+            raise ValueError(
+                f"the comma in {digits} may mark thousands or decimals; write {bare} or {point}"
+            )
+    elif mark == "," and re.fullmatch(GROUPED.format("."), digits):
+        raise ValueError(
+            f"this file has decimal commas, so the point in {digits} may mark thousands; "
+            f"write {bare} or {digits.replace('.', ',')}"
+        )
+    return float(digits.replace(",", "."))
+
+
+def split_number(text: str, dialect: Dialect) -> tuple[float, str]:
+    """The number at the start of `text`, and what follows it."""
+    match = NUMBER.fullmatch(plain_text(text)) if len(text) <= LONGEST else None
+    if not match or (match["bottom"] and not int(match["bottom"])):
+        raise ValueError(f"{quoted(text)} does not start with a number; write one, as in 12.5")
+    if match["top"]:
+        value = int(match["whole"] or 0) + int(match["top"]) / int(match["bottom"])
+    else:
+        unit = find_unit(match["rest"], dialect)
+        mantissa = _decimal(match["digits"], dialect.decimal_mark, unit is not None and is_us(unit))
+        value = float(f"{mantissa:.20f}e{match['power'] or match['ten'] or 0}")
+    if not math.isfinite(value):
+        raise ValueError(f"{quoted(text)} is too large; check its exponent")
+    return -value if match["sign"] == "-" else value, match["rest"]
+
+
+def parse_number(text: str, dialect: Dialect) -> float:
+    value, rest = split_number(text, dialect)
+    if rest not in ("", "%"):
+        raise ValueError(f"{quoted(text)} is not a pure number; write it with no unit")
+    return value / 100 if rest else value
+
+
+def parse_quantity(text: str, kind: Kind | None, dialect: Dialect, example: str) -> Quantity:
+    """`example` is a unit to suggest. With no kind, any unit will do."""
+    mixed = FEET_AND_INCHES.fullmatch(plain_text(text))
+    if mixed and (kind is None or kind.dimension == Kind.LENGTH.dimension):
+        inches = parse_number(mixed[2], dialect)
+        return Quantity(12 * int(mixed[1]) + inches, UNITS["in"])
+    value, rest = split_number(text, dialect)
+    remedy = f"write it as in '{value:.12g} {example}'"
+    if not rest:
+        if value == 0:
+            return Quantity(0.0, UNITS[example])
+        raise ValueError(f"{quoted(text)} has no unit; {remedy}")
+    unit = find_unit(rest, dialect, kind.dimension if kind else None)
+    if unit is None:
+        raise ValueError(f"{quoted(rest)} is not a unit that is known here; {remedy}")
+    if kind and unit.dimension != kind.dimension:
+        raise ValueError(f"{quoted(rest)} is not a unit of {kind.noun}; {remedy}")
+    if unit.dimension == Kind.LENGTH.dimension and not is_us(unit) and "/" in text:
+        raise ValueError(f"{quoted(text)} is a fraction of a metric unit; write it as a decimal")
+    return Quantity(value, unit)
+
+
+def parse_grade(text: str, dialect: Dialect) -> Quantity | None:
+    """A steel's strength from its name: `Grade 60`, `Grade 420`, `360/520`."""
+    name = plain_text(text).lower()
+    if match := re.fullmatch(r"gr(?:ade|\.)? ?(\d{2,3})", name):
+        return Quantity(float(match[1]), UNITS["ksi" if int(match[1]) <= 120 else "MPa"])
+    if match := re.fullmatch(r"(?:st\.? ?)?(\d{3}) ?/ ?\d{3}(?: ?mpa)?", name):
+        if dialect.units == "MKS":  # as these grades are tabulated in kg and cm
+            return Quantity(10.0 * int(match[1]), UNITS["kg/cm2"])
+        return Quantity(float(match[1]), UNITS["MPa"])
+    return None

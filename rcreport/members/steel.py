@@ -1,0 +1,130 @@
+"""Bars and stirrups as people write them."""
+
+import re
+from dataclasses import dataclass
+
+from rcreport.members.dialect import Dialect, quoted, single
+from rcreport.members.quantities import LONGEST, parse_quantity, plain_text
+from rcreport.sections.bars import Bar, Series, sizes_of
+from rcreport.units import SYSTEMS, UNITS, Kind, Quantity
+
+MOST_BARS = 200
+MOST_LAYERS = 6
+SIZE = (
+    r"(?:(?:#|no\.?) ?(?P<number>\d{1,2})"
+    r"|(?:[øφϕ⌀∅ф]|%%c|phi|dia\.?|[tydr]) ?(?P<diameter>\d{1,2})(?: ?mm)?"
+    r"|(?P<millimetres>\d{1,2}) ?mm|(?P<canadian>\d\d)m)"
+)
+# A count runs into a size only where the size starts with a sign: 420mm is not 4 bars of 20.
+COUNT = r"(?:\((?P<bracketed>\d{1,3})\)|(?P<count>\d{1,3})(?!\d)) ?[-x×]? ?"
+ONE_BAR = re.compile(SIZE)
+GROUP = re.compile(COUNT + SIZE)
+SPACED = re.compile(rf"{SIZE} ?(?:@|/|at ) ?(?P<spacing>.+?)(?: ?(?:c/c|o\.? ?c\.?|c\.c\.?|crs))?")
+PER_METRE = re.compile(rf"{COUNT}{SIZE} ?/ ?m['`]?")
+SPACINGS = (20.0, 1500.0)  # mm
+
+
+@dataclass(frozen=True)
+class GivenBars:
+    """Layers from the face inward; if not `layered`, one heap that is still to be arranged."""
+
+    layers: tuple[tuple[Bar, ...], ...]
+    layered: bool
+
+
+@dataclass(frozen=True)
+class Spaced:
+    """Stirrups, ties or a spiral."""
+
+    bar: Bar
+    spacing: Quantity
+
+
+def _example(dialect: Dialect, us: str, metric: str) -> str:
+    return us if dialect.units == "US" else metric
+
+
+def _spelling(value: object) -> str:
+    return plain_text(single(value)[: 2 * LONGEST]).lower()
+
+
+def _numbered_series(size: int, dialect: Dialect) -> Series:
+    if dialect.bar_series:
+        return dialect.bar_series
+    if dialect.family == "ECP":
+        return "mm"
+    if dialect.units == "US":
+        return "inch"
+    if size in sizes_of("inch") and size in sizes_of("soft-metric"):
+        raise ValueError(
+            f"#{size} is 32.3 mm in the inch series and 9.5 mm in the soft-metric one; "
+            f"write Ø{size} for millimetres, or set bar_series to inch or soft-metric"
+        )
+    return "inch" if size in sizes_of("inch") else "soft-metric"
+
+
+def _bar(match: re.Match[str], dialect: Dialect) -> Bar:
+    size = int(match["number"] or match["diameter"] or match["millimetres"] or match["canadian"])
+    series: Series = "csa" if match["canadian"] else "mm"
+    if match["number"]:
+        series = _numbered_series(size, dialect)
+    try:
+        return dialect.catalogue.bar(series, size)
+    except KeyError:
+        sizes = list(sizes_of(series))
+        known = f"{sizes[0]} to {sizes[-1]}" if series == "mm" else ", ".join(map(str, sizes))
+        raise ValueError(
+            f"the {series} series has no size {size}; use one of {known}, or set bar_series"
+        ) from None
+
+
+def parse_bar(value: object, dialect: Dialect) -> Bar:
+    if match := ONE_BAR.fullmatch(_spelling(value)):
+        return _bar(match, dialect)
+    example = _example(dialect, '"#8"', "Ø20")
+    raise ValueError(f"{quoted(value)} is not a bar size; write it as in {example}")
+
+
+def _groups(value: object, dialect: Dialect) -> tuple[Bar, ...]:
+    bars: list[Bar] = []
+    for text in re.split(r" ?(?:[&+]| and ) ?", _spelling(value)):
+        match = GROUP.fullmatch(text.removesuffix(" bars"))
+        count = int(match["count"] or match["bracketed"]) if match else 0
+        if not match or not count:
+            example = _example(dialect, "4#8, 2#8+1#9 or [4#8, 2#8]", "4Ø20 or [4Ø20, 2Ø20]")
+            raise ValueError(
+                f"{quoted(value)} is not a count and size of bars; write it as in {example}"
+            )
+        bars += [_bar(match, dialect)] * count
+    if len(bars) > MOST_BARS:
+        raise ValueError(f"{quoted(value)} is more than {MOST_BARS} bars; check the count")
+    return tuple(bars)
+
+
+def parse_bars(value: object, dialect: Dialect) -> GivenBars:
+    if not isinstance(value, list | tuple):
+        if _spelling(value) == "none":
+            return GivenBars((), layered=True)
+        return GivenBars((_groups(value, dialect),), layered=False)
+    if not 0 < len(value) <= MOST_LAYERS:
+        raise ValueError(f"has {len(value)} layers; list from 1 to {MOST_LAYERS} of them")
+    return GivenBars(tuple(_groups(layer, dialect) for layer in value), layered=True)
+
+
+def parse_spaced(value: object, dialect: Dialect) -> Spaced | str:
+    text = _spelling(value)
+    if text == "none":
+        return text
+    example = _example(dialect, '"#3@12 in"', "Ø8@200 mm")
+    if match := PER_METRE.fullmatch(text):
+        spacing = Quantity(1000 / (int(match["count"] or match["bracketed"]) or 1e-3), UNITS["mm"])
+    elif match := SPACED.fullmatch(text):
+        unit = SYSTEMS[dialect.units].shown[Kind.LENGTH].name
+        spacing = parse_quantity(match["spacing"], Kind.LENGTH, dialect, unit)
+    else:
+        raise ValueError(
+            f"{quoted(value)} is not a bar and a spacing; write it as in {example}, or none"
+        )
+    if not SPACINGS[0] <= spacing.size <= SPACINGS[1]:
+        raise ValueError(f"a spacing of {spacing} is far outside practice; write as in {example}")
+    return Spaced(_bar(match, dialect), spacing)

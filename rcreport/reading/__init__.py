@@ -1,0 +1,1 @@
+"""Files to validated members, with the line of everything that is wrong."""

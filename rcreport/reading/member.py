@@ -1,0 +1,198 @@
+"""One member's raw fields to a validated member, reporting everything that is wrong."""
+
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from functools import cache
+from typing import Any
+
+from pydantic import TypeAdapter, ValidationError
+
+from rcreport.members.base import (
+    BAR_AREAS,
+    BAR_SERIES,
+    CODE,
+    UNITS_CHOICE,
+    UNITS_OFFERED,
+    Calculated,
+    Draft,
+    Fields,
+    Member,
+)
+from rcreport.members.dialect import Dialect
+from rcreport.members.fields import Choice, closest
+from rcreport.members.kinds import ALL_MODELS, ANY_CODE, MODELS, family_of
+from rcreport.members.quantities import is_us, parse_quantity
+from rcreport.problems import Place, Problem
+from rcreport.units import Kind
+
+KIND = Choice(*MODELS)
+OTHER_STRENGTH = {
+    "fcu": "fcu is a cube strength, which ACI 318 does not use; give the cylinder strength fc",
+    "fc": "fc is a cylinder strength, which ECP 203 does not use; give the cube strength fcu",
+}
+
+
+@dataclass(frozen=True)
+class RawField:
+    name: str
+    value: Any
+    place: Place
+    inner: Callable[[tuple[str | int, ...]], Place] | None = None  # of a part of the value
+
+
+@dataclass
+class Source:
+    """A member, and where its fields were written."""
+
+    member: Member
+    place: Place
+    places: dict[str, Place]
+    images: dict[str, str] = field(default_factory=dict)
+
+    def problem(self, name: str, message: str) -> Problem:
+        return Problem(self.places.get(name, self.place), message, self.member.id)
+
+
+@cache
+def _adapter(model: type[Fields], attribute: str) -> TypeAdapter[Any]:
+    return TypeAdapter(model.model_fields[attribute].rebuild_annotation())
+
+
+class FieldReader:
+    """Reads fields one at a time, so that a fault in one hides none in the others."""
+
+    def __init__(self, model: type[Fields], dialect: Dialect, subject: str | None = None) -> None:
+        self.model, self.dialect, self.subject = model, dialect, subject
+        self.values: dict[str, Any] = {}
+        self.unreadable: set[str] = set()
+        self.places: dict[str, Place] = {}
+        self.problems: list[Problem] = []
+
+    def complain(self, place: Place, message: str) -> None:
+        self.problems.append(Problem(place, message, self.subject))
+
+    def read(self, attribute: str, raw: RawField) -> None:
+        if attribute in self.places:
+            self.complain(raw.place, f"'{raw.name}' repeats {self.model.public(attribute)}; keep one")
+            return
+        self.places[attribute] = raw.place
+        if raw.value is None:
+            return
+        if raw.value == "":
+            self.complain(raw.place, f"{raw.name} has no value; write one, or leave the field out")
+        else:
+            try:
+                adapter = _adapter(self.model, attribute)
+                self.values[attribute] = adapter.validate_python(raw.value, context=self.dialect)
+                return
+            except ValidationError as errors:
+                for error in errors.errors():
+                    path = error["loc"]
+                    name = " ".join([raw.name, *(str(x + 1 if isinstance(x, int) else x) for x in path)])
+                    place = raw.inner(path) if raw.inner else raw.place
+                    self.complain(place, f"{name}: {_wording(error)}")
+        self.unreadable.add(attribute)
+
+
+def _wording(error: Any) -> str:
+    if error["type"] == "missing":
+        return "is missing; add it"
+    if error["type"] == "dict_type":
+        return "must be a group of fields; write it as {name: value}"
+    return str(error.get("ctx", {}).get("error") or error["msg"])
+
+
+def _find(names: Iterable[str], fields: list[RawField]) -> RawField | None:
+    """The first field of one of these names that has a value."""
+    wanted = {name.casefold() for name in names}
+    named = (x for x in fields if x.name.strip().casefold().replace(" ", "_") in wanted)
+    return next((x for x in named if x.value is not None), None)
+
+
+def _setting(name: str, choice: Choice, fields: list[RawField]) -> Any:
+    """A setting that other fields depend on. Its own fault is reported when its turn comes."""
+    with suppress(ValueError):
+        if raw := _find([name], fields):
+            return choice.read(raw.value, Dialect())
+    return None
+
+
+def _units_of_strength(fields: list[RawField], family: str) -> str:
+    with suppress(ValueError):
+        if raw := _find(["fc", "f'c", "f′c", "f’c", "fc'", "fcu"], fields):
+            unit = parse_quantity(str(raw.value), Kind.STRESS, Dialect(), "MPa").unit
+            system = "US" if is_us(unit) else "MKS" if unit.name[:2] in ("kg", "t/") else "SI"
+            return system if system in UNITS_OFFERED[family] else "SI"
+    return "SI"
+
+
+def is_field_of_any(name: str) -> bool:
+    return name.casefold() == "kind" or any(model.attribute(name) for model in ALL_MODELS)
+
+
+def unknown_anywhere(name: str) -> str:
+    likely = closest(name, [known for model in ALL_MODELS for known in model.names()])
+    return f"unknown field '{name[:60]}'; " + (f"did you mean '{likely}'?" if likely else "remove it")
+
+
+def _stranger(name: str, model: type[Member], code: str | None) -> str:
+    if name in OTHER_STRENGTH and issubclass(model, Calculated):
+        return OTHER_STRENGTH[name]
+    if name == "D" and "d" in model.model_fields:
+        return f"D is a diameter, which a {model.kind} has not; write d or h for a depth"
+    if is_field_of_any(name):
+        under = f" under {code}" if code and issubclass(model, Calculated) else ""
+        return f"a {model.kind}{under} cannot use '{name}'; leave it out"
+    return model.unknown(name)
+
+
+def read_member(
+    own: list[RawField], defaults: list[RawField], place: Place, decimal_mark: str | None
+) -> Source | list[Problem]:
+    fields = own + defaults
+    named = _find(["id", "label", "name", "mark"], own)
+    subject = " ".join(named.value.split())[:60] if named and isinstance(named.value, str) else None
+    kind, code = _setting("kind", KIND, fields), _setting("code", CODE, fields)
+    if kind is None:
+        raw = _find(["kind"], fields)
+        fault = f"kind '{str(raw.value)[:60]}' is not offered" if raw else "kind is missing"
+        message = f"{fault}; write one of {', '.join(KIND.options)}"
+        return [Problem(raw.place if raw else place, message, subject)]
+    family = family_of(code) if code else "ECP" if _find(["fcu"], own) else "ACI"
+    family = family if family in UNITS_OFFERED else "ACI"
+    model = MODELS[kind].get(ANY_CODE) or MODELS[kind][family]
+    units = _setting("units", UNITS_CHOICE, fields) or _units_of_strength(fields, family)
+    series = _setting("bar_series", BAR_SERIES, fields)
+    circles = _setting("bar_areas", BAR_AREAS, fields) == "circle"
+    reader = FieldReader(model, Dialect(family, units, series, circles, decimal_mark), subject)
+    for raw in own:
+        if attribute := model.attribute(raw.name):
+            reader.read(attribute, raw)
+        elif raw.name.casefold() != "kind":
+            reader.complain(raw.place, _stranger(raw.name, model, code))
+    inherited = _inherit(reader, defaults)
+    if issubclass(model, Calculated):
+        reader.values.setdefault("units", units)
+        if units not in UNITS_OFFERED[family]:
+            offered = " or ".join(UNITS_OFFERED[family])
+            reader.complain(reader.places["units"], f"{code} has no {units} sheets; write {offered}")
+    draft = Draft(reader.values, frozenset(reader.unreadable), inherited)
+    for attribute, info in model.model_fields.items():
+        if info.is_required() and not draft.has(attribute):
+            hint = f", as in 'code: {CODE.options[-1]}'" if attribute == "code" else ""
+            reader.complain(place, f"{attribute} is missing; add it{hint}")
+    for name, message in model.faults(draft):
+        reader.complain(place if name == "id" else reader.places.get(name, place), message)
+    return reader.problems or Source(model.model_construct(**reader.values), place, reader.places)
+
+
+def _inherit(reader: FieldReader, defaults: list[RawField]) -> frozenset[str]:
+    """Take the defaults that the member can use. A fault in one is not the member's own."""
+    own, count = set(reader.places), len(reader.problems)
+    for raw in defaults:
+        attribute = reader.model.attribute(raw.name)
+        if attribute and attribute not in reader.places:
+            reader.read(attribute, raw)
+    reader.problems[count:] = [replace(x, member=None) for x in reader.problems[count:]]
+    return frozenset(reader.places.keys() - own)

@@ -1,0 +1,141 @@
+"""The geometry of figures. Lengths are in the sheet's length unit; labels may hold `$symbols$`."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class PlacedBar:
+    """`x` runs from the left face of the web, `y` from the top face."""
+
+    x: float
+    y: float
+    diameter: float
+    area: float
+    role: Literal["main", "hanger", "side"]
+
+
+@dataclass(frozen=True)
+class Label:
+    at: float
+    text: str
+
+
+@dataclass(frozen=True)
+class Outline:
+    shape: Literal["rect", "T", "L", "circle"]
+    b: float
+    h: float
+    be: float | None = None
+    hf: float | None = None
+
+
+@dataclass(frozen=True)
+class Hoop:
+    """A stirrup, tie or spiral. `legs` and `cross_legs` are the x and y of its inner legs."""
+
+    cover: float
+    diameter: float
+    legs: tuple[float, ...] = ()
+    cross_legs: tuple[float, ...] = ()
+    form: Literal["closed", "single", "spiral"] = "closed"
+
+
+@dataclass(frozen=True)
+class SectionFigure:
+    outline: Outline
+    unit: str
+    bars: tuple[PlacedBar, ...] = ()
+    bands: tuple[float, ...] = ()  # depths of steel that is known only by its area
+    hoop: Hoop | None = None
+    labels: tuple[Label, ...] = ()
+    depth_known: bool = True
+    d: Point | None = None  # from the compression face to the tension steel
+    type: Literal["section"] = "section"
+
+
+@dataclass(frozen=True)
+class Force:
+    y: float
+    text: str
+    compression: bool
+
+
+@dataclass(frozen=True)
+class StrainFigure:
+    """Depths run from the compression face, which is the bottom one if `inverted`."""
+
+    section: SectionFigure
+    c: float
+    a: float
+    strains: tuple[Label, ...]
+    forces: tuple[Force, ...]
+    stress: str
+    inverted: bool = False
+    type: Literal["strain"] = "strain"
+
+
+@dataclass(frozen=True)
+class SpanFigure:
+    support: Literal["simple", "cantilever"]
+    length: float
+    length_text: str
+    uniform: str | None
+    points: tuple[Label, ...]
+    reactions: tuple[Label, ...]
+    type: Literal["span"] = "span"
+
+
+@dataclass(frozen=True)
+class Mark:
+    x: float
+    y: float
+    text: str
+
+
+@dataclass(frozen=True)
+class DiagramFigure:
+    """Shear or moment along the span, with `levels` drawn on each side that the curve reaches."""
+
+    curve: tuple[Point, ...]
+    marks: tuple[Mark, ...]
+    levels: tuple[Label, ...] = ()
+    positive_down: bool = False
+    type: Literal["diagram"] = "diagram"
+
+
+@dataclass(frozen=True)
+class Stretch:
+    start: float
+    end: float
+    text: str
+
+
+@dataclass(frozen=True)
+class ElevationFigure:
+    support: Literal["simple", "cantilever"]
+    length: float
+    depth: float
+    support_width: float
+    cover: float
+    stirrups: tuple[float, ...]
+    zones: tuple[Stretch, ...]
+    length_text: str
+    type: Literal["elevation"] = "elevation"
+
+
+Figure = SectionFigure | StrainFigure | SpanFigure | DiagramFigure | ElevationFigure
+
+# What Markdown may show with `![caption](figure:NAME)`.
+BUILT_IN_FIGURES = (
+    "stirrup-1-leg",
+    "stirrup-2-legs",
+    "stirrup-4-legs",
+    "stirrup-6-legs",
+    "t-beam",
+    "l-beam",
+    "block-in-flange",
+    "block-below-flange",
+)

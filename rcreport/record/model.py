@@ -1,0 +1,169 @@
+"""The record's structure. Descriptions may hold `$symbols$`; what users wrote never does."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from rcreport.record.figures import Figure, PlacedBar, SectionFigure
+
+FORMAT_VERSION = 1
+Relation = Literal["<", "<=", "=", ">=", ">"]
+Status = Literal["pass", "fail", "info"]
+
+
+@dataclass(frozen=True)
+class Result:
+    value: float
+    unit: str
+
+
+@dataclass(frozen=True)
+class Given:
+    """A row of the given data: a quantity if it has a key, else a statement."""
+
+    what: str
+    key: str | None
+    text: str
+    unit: str = ""
+    assumed: bool = False
+    written: str | None = None  # as the input has it, where that is another unit
+
+
+@dataclass(frozen=True)
+class ValueLine:
+    """Without a formula, the value comes from a solver, a table or a choice."""
+
+    key: str
+    what: str
+    formula: str | None
+    substitution: str | None
+    result: str
+    value: float
+    unit: str
+    ref: str | None
+    kind: Literal["value"] = "value"
+
+
+@dataclass(frozen=True)
+class Side:
+    key: str | None
+    text: str
+    unit: str
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """True as printed."""
+
+    left: Side
+    relation: Relation
+    right: Side
+
+
+@dataclass(frozen=True)
+class DecisionLine:
+    comparison: Comparison
+    text: str
+    ref: str | None
+    kind: Literal["decision"] = "decision"
+
+
+@dataclass(frozen=True)
+class Check:
+    """Without a comparison, `remedy` says why the check could not be met."""
+
+    key: str
+    ok: bool
+    ratio: float | None
+    ref: str | None
+    what: str
+    comparison: Comparison | None = None
+    remedy: str | None = None
+    strength: bool = False
+    kind: Literal["check"] = "check"
+
+
+@dataclass(frozen=True)
+class TextLine:
+    text: str
+    ref: str | None = None
+    kind: Literal["text"] = "text"
+
+
+@dataclass(frozen=True)
+class TableLine:
+    """Cells are plain text."""
+
+    caption: str
+    header: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+    kind: Literal["table"] = "table"
+
+
+@dataclass(frozen=True)
+class FigureLine:
+    caption: str
+    figure: Figure
+    kind: Literal["figure"] = "figure"
+
+
+Line = ValueLine | DecisionLine | Check | TextLine | TableLine | FigureLine
+
+
+@dataclass(frozen=True)
+class Step:
+    title: str
+    lines: list[Line]
+
+
+@dataclass(frozen=True)
+class Reinforcement:
+    text: str = ""
+    bars: tuple[PlacedBar, ...] = ()
+    designed: bool = False
+
+
+@dataclass(frozen=True)
+class MemberRecord:
+    id: str
+    kind: str
+    code: str | None = None
+    units: str | None = None
+    status: Status = "info"
+    utilization: float | None = None
+    title: str | None = None
+    question: str | None = None  # Markdown, like `notes` and `text`
+    notes: str | None = None
+    text: str | None = None
+    images: dict[str, str] = field(default_factory=dict)  # path in the Markdown to data URI
+    given: list[Given] = field(default_factory=list)
+    results: dict[str, Result] = field(default_factory=dict)
+    symbols: dict[str, str] = field(default_factory=dict)
+    steps: list[Step] = field(default_factory=list)
+    checks: list[Check] = field(default_factory=list)
+    advice: list[str] = field(default_factory=list)
+    not_checked: list[str] = field(default_factory=list)
+    reinforcement: Reinforcement = Reinforcement()
+    section: SectionFigure | None = None
+
+    @property
+    def governing(self) -> Check | None:
+        """The strength check that gives the utilization."""
+        rated = [check for check in self.checks if check.strength and check.ratio is not None]
+        return max(rated, key=lambda check: check.ratio or 0.0, default=None)
+
+    @property
+    def failures(self) -> list[Check]:
+        return [check for check in self.checks if not check.ok]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Record:
+    format: Literal["rcreport-record"] = "rcreport-record"
+    version: int = FORMAT_VERSION
+    tool: str
+    project: dict[str, str]
+    members: list[MemberRecord]
+
+    @property
+    def failed(self) -> bool:
+        return any(member.status == "fail" for member in self.members)

@@ -1,0 +1,33 @@
+"""Numbers as a sheet prints them: never with an exponent, and never more than they know."""
+
+from decimal import ROUND_HALF_UP, Decimal
+
+FIGURES = 4
+MOST_FIGURES = 12
+
+
+def rounded(value: float, figures: int = FIGURES) -> str:
+    """Round half up, as a reader does, and drop trailing zeros only where the value is exact."""
+    exact = Decimal(f"{value + 0.0:.{MOST_FIGURES}g}")
+    if len(exact.normalize().as_tuple().digits) <= figures:
+        return f"{exact.normalize():f}"
+    short = exact.quantize(Decimal(1).scaleb(exact.adjusted() - figures + 1), ROUND_HALF_UP)
+    if short.adjusted() > exact.adjusted():  # 9.9996 became 10.000
+        short = short.quantize(Decimal(1).scaleb(short.adjusted() - figures + 1))
+    return f"{short:f}"
+
+
+def in_full(value: float) -> str:
+    return rounded(value, MOST_FIGURES)
+
+
+def is_exact(value: float, figures: int) -> bool:
+    return float(rounded(value, figures)) == value
+
+
+def ratio_text(ratio: float) -> str:
+    """Two decimals, or as many as show that a ratio just over one is over one."""
+    decimals = 2
+    while ratio > 1 and float(f"{ratio:.{decimals}f}") <= 1 and decimals < MOST_FIGURES:
+        decimals += 1
+    return f"{ratio:.{decimals}f}"

@@ -1,0 +1,82 @@
+"""Shear, moment and deflection along a simple span or a cantilever under downward loads.
+
+x runs from the centre of the left support, which is a cantilever's fixed end.
+"""
+
+from dataclasses import dataclass, replace
+
+from rcreport.sections.roots import rising_root
+
+
+@dataclass(frozen=True)
+class PointLoad:
+    x: float
+    force: float
+    movable: float = 0.0  # the part of the force that may be absent
+
+
+@dataclass(frozen=True)
+class Span:
+    length: float
+    cantilever: bool
+    uniform: float
+    points: tuple[PointLoad, ...] = ()
+    movable: float = 0.0  # the part of the uniform load that may cover any part of the span
+
+    def mirrored(self) -> "Span":
+        points = tuple(replace(p, x=self.length - p.x) for p in reversed(self.points))
+        return replace(self, points=points)
+
+    @property
+    def left_reaction(self) -> float:
+        if self.cantilever:
+            return self.uniform * self.length + sum(p.force for p in self.points)
+        shares = (p.force * (1 - p.x / self.length) for p in self.points)
+        return self.uniform * self.length / 2 + sum(shares)
+
+    def shear(self, x: float, after: bool = False) -> float:
+        """Just before x, or just after it."""
+        passed = (p.force for p in self.points if p.x < x or (after and p.x == x))
+        return self.left_reaction - self.uniform * x - sum(passed)
+
+    def greatest_shear(self, x: float) -> float:
+        """With the movable load placed only where it adds to the shear at x."""
+        if self.cantilever:
+            return self.shear(x)
+        relief = self.movable * x * x / 2 + sum(p.movable * p.x for p in self.points if p.x < x)
+        return self.shear(x) + relief / self.length
+
+    def reach(self, level: float) -> float:
+        """How far from the left support the greatest shear exceeds `level`."""
+        return rising_root(lambda x: level - self.greatest_shear(x), 0.0, self.length)
+
+    def moment(self, x: float) -> float:
+        if self.cantilever:
+            beyond = sum(p.force * (p.x - x) for p in self.points if p.x > x)
+            return -self.uniform * (self.length - x) ** 2 / 2 - beyond
+        before = sum(p.force * (x - p.x) for p in self.points if p.x < x)
+        return self.left_reaction * x - self.uniform * x * x / 2 - before
+
+    @property
+    def peak(self) -> float:
+        """Where the moment is greatest in size."""
+        if self.cantilever:
+            return 0.0
+        for point in self.points:
+            if self.shear(point.x) >= 0 >= self.shear(point.x, after=True):
+                return point.x
+        return rising_root(lambda x: -self.shear(x), 0.0, self.length)
+
+    @property
+    def lowest_point(self) -> float:
+        """Where a simple span's deflection is greatest: its slope is zero there."""
+        L = self.length
+
+        def slope(x: float) -> float:
+            total = self.uniform * (L**3 - 6 * L * x**2 + 4 * x**3) / 24
+            for p in self.points:
+                far, near, sign = (L - p.x, x, 1) if x <= p.x else (p.x, L - x, -1)
+                total += sign * p.force * far * (L**2 - far**2 - 3 * near**2) / (6 * L)
+            return total
+
+        return rising_root(lambda x: -slope(x), 0.0, L)

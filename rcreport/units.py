@@ -1,0 +1,151 @@
+"""Units, kinds of quantity, and the unit systems in which sheets are written.
+
+The vocabulary is closed on purpose: with free prefixes `mPa` would be a millipascal and `t` a mass.
+"""
+
+from dataclasses import dataclass, replace
+from enum import Enum
+from typing import NamedTuple
+
+
+class Dimension(NamedTuple):
+    """Powers of force and length."""
+
+    force: float
+    length: float
+
+
+@dataclass(frozen=True)
+class Unit:
+    name: str
+    dimension: Dimension
+    size: float  # in newtons and millimetres
+
+
+class Kind(Enum):
+    """What a quantity measures. Kinds of one dimension differ in the unit that shows them."""
+
+    NUMBER = ("number", 0, 0)
+    LENGTH = ("length", 0, 1)
+    SPAN = ("distance", 0, 1)
+    AREA = ("area", 0, 2)
+    VOLUME = ("volume", 0, 3)
+    INERTIA = ("moment of inertia", 0, 4)
+    STRESS = ("stress", 1, -2)
+    FORCE = ("force", 1, 0)
+    MOMENT = ("moment", 1, 1)
+    LINE_LOAD = ("line load", 1, -1)
+    UNIT_WEIGHT = ("unit weight", 1, -3)
+
+    def __init__(self, noun: str, force: int, length: int) -> None:
+        self.noun = noun
+        self.dimension = Dimension(force, length)
+
+
+GRAVITY = 9.80665
+POUND = 0.45359237 * GRAVITY
+LENGTHS = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "in": 25.4, "ft": 304.8}
+FORCES = {
+    "N": 1.0, "kN": 1e3, "MN": 1e6, "kg": GRAVITY, "t": 1e3 * GRAVITY, "lb": POUND,
+    "kip": 1e3 * POUND,
+}  # fmt: skip
+
+
+def _all_units() -> dict[str, Unit]:
+    units = [Unit("", Dimension(0, 0), 1.0)]
+    units += [Unit(name, Dimension(1, 0), size) for name, size in FORCES.items()]
+    for length, size in LENGTHS.items():
+        for power, mark in enumerate(("", "2", "3", "4"), start=1):
+            units.append(Unit(length + mark, Dimension(0, power), size**power))
+            units += [
+                Unit(f"{force}/{length}{mark}", Dimension(1, -power), weight / size**power)
+                for force, weight in FORCES.items()
+            ]
+        units += [Unit(f"{f}-{length}", Dimension(1, 1), w * size) for f, w in FORCES.items()]
+    table = {unit.name: unit for unit in units}
+    named = {"MPa": "N/mm2", "GPa": "kN/mm2", "kPa": "kN/m2", "psi": "lb/in2", "ksi": "kip/in2"}
+    return table | {name: replace(table[same], name=name) for name, same in named.items()}
+
+
+UNITS = _all_units()
+
+
+def tidy(value: float) -> float:
+    """Drop the noise of binary arithmetic, so that 14 in stays 14 and equal values tie."""
+    return float(f"{value:.12g}") + 0.0
+
+
+@dataclass(frozen=True)
+class Quantity:
+    value: float
+    unit: Unit
+
+    def to(self, unit: Unit | str) -> float:
+        target = UNITS[unit] if isinstance(unit, str) else unit
+        if target.dimension != self.unit.dimension:
+            raise TypeError(f"cannot convert {self.unit.name} to {target.name}")
+        return tidy(self.value * self.unit.size / target.size)
+
+    @property
+    def size(self) -> float:
+        """In newtons and millimetres, for comparing."""
+        return tidy(self.value * self.unit.size)
+
+    def __str__(self) -> str:
+        return f"{self.value:.12g} {self.unit.name}".strip()
+
+
+class Basis(NamedTuple):
+    """A consistent set of units, in which a formula needs no factors."""
+
+    force: str
+    length: str
+
+    def size(self, dimension: Dimension) -> float:
+        return float(
+            FORCES[self.force] ** dimension.force * LENGTHS[self.length] ** dimension.length
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class UnitSystem:
+    name: str
+    shown: dict[Kind, Unit]
+    bases: tuple[Basis, ...]  # the first is the one in which procedures hold plain floats
+    code_basis: Basis  # the one in which the codes state their constants
+
+    def to_plain(self, quantity: Quantity) -> float:
+        return tidy(quantity.size / self.bases[0].size(quantity.unit.dimension))
+
+    def from_plain(self, value: float, kind: Kind) -> Quantity:
+        unit = self.shown[kind]
+        return Quantity(tidy(value * self.bases[0].size(kind.dimension) / unit.size), unit)
+
+    def showing(self, kind: Kind, unit: Unit) -> "UnitSystem":
+        return replace(self, shown=self.shown | {kind: unit})
+
+
+def _shown(names: str) -> dict[Kind, Unit]:
+    return {kind: UNITS[name] for kind, name in zip(Kind, ["", *names.split()], strict=True)}
+
+
+SYSTEMS = {
+    "US": UnitSystem(
+        "US",
+        _shown("in ft in2 in3 in4 ksi kip kip-in kip/ft kip/ft3"),
+        (Basis("kip", "in"), Basis("kip", "ft")),
+        Basis("lb", "in"),
+    ),
+    "SI": UnitSystem(
+        "SI",
+        _shown("mm m mm2 mm3 mm4 MPa kN kN-m kN/m kN/m3"),
+        (Basis("N", "mm"), Basis("kN", "m"), Basis("kN", "mm")),
+        Basis("N", "mm"),
+    ),
+    "MKS": UnitSystem(
+        "MKS",
+        _shown("cm m cm2 cm3 cm4 kg/cm2 t t-m t/m t/m3"),
+        (Basis("kg", "cm"), Basis("t", "m"), Basis("t", "cm")),
+        Basis("kg", "cm"),
+    ),
+}
