@@ -51,6 +51,7 @@ class Calc:
         self._suffixes: tuple[str, ...] = ("",)
         self._aliases: dict[str, str] = {}
         self._clause: Clause | None = None
+        self._subject = ""
 
     def fork(self) -> "Calc":
         """A scratch copy for searches: the same formulas and checks, and nothing printed."""
@@ -92,7 +93,20 @@ class Calc:
         finally:
             self._clause = before
 
+    @contextmanager
+    def concerning(self, subject: str) -> Iterator[None]:
+        """Name the case that the steps begun here belong to."""
+        before, self._subject = self._subject, subject
+        try:
+            yield
+        finally:
+            self._subject = before
+
     # Reading
+
+    def peek(self, formula: Formula, /, **bound: Bound) -> float:
+        """A formula's value, recording nothing."""
+        return self.fork().compute(formula, **bound)
 
     def key_of(self, name: str) -> str:
         """The key that a name means here: the innermost scope that has it wins."""
@@ -251,7 +265,7 @@ class Calc:
     def step(self, title: str) -> None:
         if self.steps and not self.steps[-1].lines:
             self.steps.pop()
-        self.steps.append(Step(title, []))
+        self.steps.append(Step(f"{title} ({self._subject})" if self._subject else title, []))
 
     def text(self, text: str, clause: Clause | None = None) -> None:
         self._add(TextLine(text, self.cite(clause)))

@@ -27,6 +27,7 @@ from rcreport.members.fields import (
 from rcreport.members.loads import LoadCase, Loads, as_list
 
 SHAPE = Choice("rect", "T", "L", rectangle="rect", rectangular="rect", tee="T")
+TOPIC = Choice("flexure", "shear", "deflection", "development")
 
 
 class Beam(Loads, Reinforced):
@@ -60,6 +61,9 @@ class Beam(Loads, Reinforced):
         "Default two, or more where they are needed"
     )
     top_bar: OneBar | None = about("The size of the top bars to design with")
+    scope: Annotated[tuple[str, ...], Choices(TOPIC)] | None = about(
+        "Default: all that the data allow"
+    )
 
     @property
     def flanged(self) -> bool:
@@ -93,10 +97,6 @@ class AciBeam(Beam, Aci):
         "Share of the live load that is sustained. Default 0"
     )
     coating: Annotated[str, Choice("none", "epoxy")] | None = about("Of the bars. Default none")
-    scope: (
-        Annotated[tuple[str, ...], Choices(Choice("flexure", "shear", "deflection", "development"))]
-        | None
-    ) = about("Default: all that the data allow")
 
     @classmethod
     def faults(cls, draft: Draft) -> Iterator[Fault]:

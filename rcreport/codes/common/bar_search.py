@@ -1,7 +1,7 @@
 """Choose a beam's bars: the fewest layers, then the least steel, that pass the real check."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from rcreport.codes.common.cage import SIDES, Cage, Side, opposite
@@ -19,7 +19,8 @@ class Need:
 
     area: float
     sizes: tuple[Bar, ...]
-    outer_bars: int = 2  # one for each leg of the stirrups
+    outer_bars: int = 2  # one for each leg of the stirrups, and enough to control cracks
+    few: int = 0  # compression bars are best no more than the stirrups can hold
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,10 @@ class Search:
             yield ()
         for layers in range(1, MOST_LAYERS + 1):
             faces = arrangements(need.sizes, self.room, need.area, layers)
-            yield from (face for face in faces if len(face[0]) >= need.outer_bars)
+            faces = (face for face in faces if len(face[0]) >= need.outer_bars)
+            if need.few and layers == 1:
+                faces = iter(sorted(faces, key=lambda face: len(face[0]) > need.few))
+            yield from faces
 
     def run(self) -> Verdict | None:
         """A cage that passes; failing that, the first one tried; None if no bars fit at all."""
@@ -104,7 +108,7 @@ class Search:
         return found
 
     def alternatives(self, cage: Cage, side: Side, sizes: tuple[Bar, ...]) -> list[Verdict]:
-        need = Need(self.needs[side].area, sizes, self.needs[side].outer_bars)
+        need = replace(self.needs[side], sizes=sizes)
         others = (x for x in islice(self.candidates(side, need), MOST_TRIALS // 3) if x != cage[side])
         verdicts = (self.judge(cage.having(side, face)) for face in others)
         return list(islice((x for x in verdicts if x.wanting is None), ALTERNATIVES))

@@ -1,14 +1,15 @@
 """The finished section of a beam: every bar in its place, the sketch, and the steel in words."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
-from rcreport.codes.common.cage import SIDES, Cage
+from rcreport.codes.common.cage import DEPTH, OVERALL_DEPTH, SIDES, SMALLEST_BAR, Cage, assume_depth
 from rcreport.codes.common.job import Job
 from rcreport.engine.formula import Formula
 from rcreport.members.beam import Beam
-from rcreport.record.figures import Hoop, Label, Outline, PlacedBar, SectionFigure
+from rcreport.record.figures import Force, Hoop, Label, Outline, PlacedBar, SectionFigure, StrainFigure
 from rcreport.sections.bars import Bar, describe
-from rcreport.sections.layers import Face, bars_of, describe_layers, spread
+from rcreport.sections.layers import Face, arrangements, bars_of, describe_layers, spread
 from rcreport.units import Kind, tidy
 
 GROSS_AREA = Formula("Ag", "b*h + sum((be - b)*hf)")
@@ -27,6 +28,7 @@ class Extras:
     legs: int = 2
     stirrups: str | None = None
     hooped: bool = True
+    shallow: bool = False  # deflection was not shown to be acceptable
 
 
 def flange(job: Job[Beam]) -> list[str]:
@@ -41,6 +43,28 @@ def gross_section(job: Job[Beam], *, centroid: bool = False) -> None:
             calc.compute(GROSS_AREA, be=flange(job), hf=["hf"] * len(flange(job)))
         if centroid and not calc.has("y_g"):
             calc.compute(GROSS_CENTROID if flange(job) else HALF_DEPTH)
+
+
+def compression_centroid(job: Job[Beam], hogging: bool) -> str:
+    """The key of the distance from the compression face to the centroid of the gross section."""
+    calc = job.calc
+    gross_section(job, centroid=True)
+    if not (hogging and flange(job)):
+        return "y_g"
+    with calc.at_root():
+        if not calc.has("y_g_bottom"):
+            calc.compute(DEPTH, "y_g_bottom", "From the bottom face to that centroid", y="y_g")
+    return "y_g_bottom"
+
+
+def depth_for_steel(job: Job[Beam], area: str, hogging: bool) -> None:
+    """Record `h_req` from `d_req`, with the layers that an area of steel would take."""
+    beam = job.member
+    bar = (beam.top_bar if hogging else None) or beam.bar
+    sizes = (bar,) if bar else job.stock(SMALLEST_BAR)
+    single = next(arrangements(sizes, job.room(bend=True), job.calc[area], 1), None)
+    assume_depth(job, job.assumed_bar(bar), 1 if single else 2, "y_size")
+    job.calc.compute(OVERALL_DEPTH, "h_req", "Overall depth needed", d="d_req", y_bar="y_size")
 
 
 def overall_depth(job: Job[Beam]) -> float:
@@ -135,6 +159,25 @@ def section_figure(
     return SectionFigure(
         outline(job), unit, tuple(bars), tuple(bands), hoop, tuple(labels), "h" in calc.entries, d
     )
+
+
+def strain_figure(
+    job: Job[Beam],
+    cage: Cage | None,
+    hogging: bool,
+    forces: Sequence[tuple[str, float, bool]],
+    stress: str,
+) -> StrainFigure:
+    """Each force is its key, its depth and whether it pushes."""
+    calc = job.calc
+    if "h" not in calc.entries:  # the drawing ends a little below the steel
+        job = job.fork()
+        with job.calc.at_root():
+            job.calc.adopt("h_est", 1.12 * calc["dt"])
+    section = replace(section_figure(job, cage, hogging), labels=())
+    strains = [Label(0.0, calc.labelled("eps_cu")), Label(calc["dt"], calc.labelled("eps_t"))]
+    arrows = tuple(Force(tidy(y), calc.labelled(key), pushes) for key, y, pushes in forces)
+    return StrainFigure(section, calc["c"], calc["a"], tuple(strains), arrows, stress, hogging)
 
 
 def in_words(job: Job[Beam], cage: Cage | None, extras: Extras) -> str:

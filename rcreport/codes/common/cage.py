@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from rcreport.codes.common.job import Job
+from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Formula
 from rcreport.members.beam import Beam
 from rcreport.members.steel import GivenBars
@@ -12,6 +13,7 @@ from rcreport.sections.layers import Face, Layer, arrange, bars_of, describe_lay
 
 Side = Literal["bottom", "top"]
 SIDES: tuple[Side, Side] = ("bottom", "top")
+SMALLEST_BAR = 12  # mm, of the main bars that the program chooses
 
 BAR_AREA = Formula("As", "sum(n*Ab)")
 TOTAL_AREA = Formula("As_prov", "sum(As)")
@@ -49,6 +51,15 @@ class Placed:
     compression: list[tuple[str, str]]
     aliases: dict[str, str]
 
+    def resolved(self, calc: Calc) -> "Placed":
+        """With full keys, which mean the same in every scope."""
+
+        def full(layers: list[tuple[str, str]]) -> list[tuple[str, str]]:
+            return [(calc.key_of(area), calc.key_of(depth)) for area, depth in layers]
+
+        aliases = {name: calc.key_of(key) for name, key in self.aliases.items()}
+        return Placed(full(self.tension), full(self.compression), aliases)
+
 
 def tension_side(hogging: bool) -> Side:
     return "top" if hogging else "bottom"
@@ -66,12 +77,12 @@ def given_face(job: Job[Beam], given: GivenBars | None) -> Face | None:
     return arrange(given.layers[0], job.room())
 
 
-def assume_depth(job: Job[Beam], bar: Bar, layers: int) -> None:
-    """Record `y_assumed`, from the face to the centre of one or two layers of `bar`."""
+def assume_depth(job: Job[Beam], bar: Bar, layers: int, key: str = "y_assumed") -> None:
+    """Record the distance from the face to the centre of one or two layers of `bar`."""
     count = "one layer" if layers == 1 else "two layers"
     what = f"From the face to the steel, assuming {count} of {bar.label} bars"
     formula = OUTER_LAYER if layers == 1 else TWO_LAYERS
-    job.calc.compute(formula, "y_assumed", what, db=job.bar_keys(bar)[0])
+    job.calc.compute(formula, key, what, db=job.bar_keys(bar)[0])
 
 
 def count_bars(job: Job[Beam], side: Side, area: str, face: Face) -> None:
@@ -115,7 +126,7 @@ def check_depth_fit(job: Job[Beam], cage: Cage) -> bool:
     """Shown only where the layers take up most of the depth."""
     calc = job.calc
     diameters = [job.bar_keys(max(layer))[0] for layer in cage.bottom + cage.top]
-    if calc.fork().compute(DEPTH_NEEDED, db=diameters, gaps=len(diameters) - 1) < 0.8 * calc["h"]:
+    if calc.peek(DEPTH_NEEDED, db=diameters, gaps=len(diameters) - 1) < 0.8 * calc["h"]:
         return True
     calc.compute(DEPTH_NEEDED, db=diameters, gaps=len(diameters) - 1)
     remedy = "use fewer layers, or deepen the beam"
@@ -164,7 +175,7 @@ def place_bars(job: Job[Beam], cage: Cage, hogging: bool) -> Placed:
     aliases = {"As": "As_prov", "d": "d_prov", "dt": tension[0][1]}
     if compression:
         aliases |= {"As_prime": "As_prime_prov", "d_prime": "d_prime_prov"}
-    return Placed(tension, compression, aliases)
+    return Placed(tension, compression, aliases).resolved(calc)
 
 
 def place_areas(job: Job[Beam], reversed_: bool) -> Placed | None:
@@ -188,4 +199,4 @@ def place_areas(job: Job[Beam], reversed_: bool) -> Placed | None:
     compression = [("As_prime_prov", "d_prime_prov")] if doubly else []
     if doubly:
         aliases |= {"As_prime": "As_prime_prov", "d_prime": "d_prime_prov"}
-    return Placed([("As_prov", "d_prov")], compression, aliases)
+    return Placed([("As_prov", "d_prov")], compression, aliases).resolved(calc)

@@ -1,6 +1,6 @@
 """A beam's load cases, as plain numbers. Nothing is recorded here but the table of them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from rcreport.codes.common.job import Job
@@ -32,12 +32,17 @@ class Case:
     span: Span | None  # factored
     Mu: float | None
     Pu: float
+    end_shear: float | None  # the greater reaction, or the size of the shear that was given
     suffix: str  # of its keys; none for the case that governs
     tabled: bool  # one of several sets of loads, whose values stand in a table
 
     @property
     def sheared(self) -> bool:
-        return self.span is not None or self.loads.Vu is not None
+        return self.end_shear is not None
+
+    @property
+    def hogging(self) -> bool:
+        return (self.Mu or 0) < 0 or (self.span is not None and self.span.cantilever)
 
     @property
     def tension(self) -> float:
@@ -77,19 +82,30 @@ def resolve_cases(job: Job[Beam], combinations: Sequence[Combination]) -> list[C
         service = is_service(loads)
         for combination in combinations if service else combinations[-1:]:
             span = _span(job, loads, combination) if has_any(loads, SPAN_LOADS) else None
-            moment = span.moment(span.peak) if span else loads.Mu and job.plain(loads.Mu)
+            given = job.plain(loads.Mu) if loads.Mu else None
+            moment = span.moment(span.peak) if span else given
             axial = job.plain(loads.Pu) + _factored(job, loads.PD, loads.PL, combination)
             label = name
             if service:
                 label = str(combination) if name == UNNAMED else f"{name}, {combination}"
             suffix, tabled = f"_case{len(cases) + 1}", len(sets) > 1
-            cases.append(Case(label, loads, combination, service, span, moment, axial, suffix, tabled))
+            shear = abs(job.plain(loads.Vu)) if loads.Vu else None
+            if span:
+                shear = max(x.left_reaction for x in (span, span.mirrored()))
+            actions = moment, axial, shear
+            cases.append(Case(label, loads, combination, service, span, *actions, suffix, tabled))
     return cases
 
 
-def leading(cases: list[Case], lead: Case) -> list[Case]:
-    """Give the plain keys to the case that governs."""
-    return [replace(case, suffix="") if case is lead else case for case in cases]
+def leading(cases: list[Case], rank: Callable[[Case], float]) -> list[Case]:
+    """The case that governs comes first and takes the plain keys; next, the worst of other sign."""
+    ordered = sorted(cases, key=rank, reverse=True)
+    if not ordered:
+        return []
+    lead, *rest = ordered
+    other = next((x for x in rest if x.Mu is not None and x.hogging != lead.hogging), None)
+    second = [replace(other, suffix="_hog" if other.hogging else "_sag")] if other else []
+    return [replace(lead, suffix=""), *second, *(x for x in cases if x is not lead and x is not other)]
 
 
 def _factored(

@@ -23,6 +23,7 @@ class Practice:
     layer_gap: float
     unit_weight: Quantity
     stirrup_millimetres: float
+    assumed_bar_millimetres: float  # for a first effective depth
     spacing_step: float
     least_spacing: float  # closer stirrups cannot be built
     size_step: float
@@ -31,12 +32,22 @@ class Practice:
     fit_clause: Clause | None
 
 
+@dataclass
+class Revision(Exception):
+    """The stirrups that were assumed will not do: start again with these."""
+
+    stirrup: Bar
+    legs: int
+    reason: str
+
+
 @dataclass(frozen=True)
 class Job(Generic[M]):
     calc: Calc
     member: M
     practice: Practice
     stirrup: Bar
+    legs: int = 2
 
     def fork(self) -> Self:
         return replace(self, calc=self.calc.fork())
@@ -46,6 +57,9 @@ class Job(Generic[M]):
 
     def stock(self, least: float, most: float = 100) -> tuple[Bar, ...]:
         return stock_of(self.member, self.calc, self.practice, least, most)
+
+    def assumed_bar(self, chosen: Bar | None) -> Bar:
+        return chosen or self.stock(self.practice.assumed_bar_millimetres - 1)[0]
 
     def given(self, key: str, value: Quantity | float | None, default: Quantity | float) -> float:
         return self.calc.given(key, default if value is None else value, assumed=value is None)
@@ -64,7 +78,7 @@ class Job(Generic[M]):
     def room(self, *, bend: bool = False) -> Room:
         """With `bend`, corner bars sit in the stirrup's bend, of four diameters inside."""
         calc = self.calc
-        least_gap = calc.fork().compute(self.practice.clear_gap, db="ds")
+        least_gap = calc.peek(self.practice.clear_gap, db="ds")
         radius = 2 * calc["ds"] if bend else 0.0
         return Room(calc["b"], calc["cover"], calc["ds"], least_gap, calc["layer_gap"], radius)
 

@@ -210,7 +210,7 @@ def critical_shear(job: Job[Beam], case: Case, offset: Formula, clause: Clause |
         return
     with calc.at_root():
         keys = enter(job, case)
-    face, away = (calc.fork().compute(formula) for formula in (SUPPORT_FACE, offset))
+    face, away = (calc.peek(formula) for formula in (SUPPORT_FACE, offset))
 
     def obstacle(end: Span) -> str | None:
         if job.member.critical_section == "face":

@@ -1,0 +1,1 @@
+"""Markdown and mathematics, parsed into trees that can be typeset."""
