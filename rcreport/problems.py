@@ -39,3 +39,7 @@ class Refusal(Exception):
     def __init__(self, field: str, message: str) -> None:
         super().__init__(message)
         self.field = field
+
+
+class SetupError(Exception):
+    """The input is sound, but this machine or this call cannot give the output."""

@@ -3,6 +3,7 @@
 The vocabulary is closed on purpose: with free prefixes `mPa` would be a millipascal and `t` a mass.
 """
 
+import math
 from dataclasses import dataclass, replace
 from enum import Enum
 from typing import NamedTuple
@@ -115,11 +116,15 @@ class UnitSystem:
     code_basis: Basis  # the one in which the codes state their constants
 
     def to_plain(self, quantity: Quantity) -> float:
-        return tidy(quantity.size / self.bases[0].size(quantity.unit.dimension))
+        unit = quantity.unit
+        return tidy(quantity.value * unit.size / self.bases[0].size(unit.dimension))
 
     def from_plain(self, value: float, kind: Kind) -> Quantity:
         unit = self.shown[kind]
-        return Quantity(tidy(value * self.bases[0].size(kind.dimension) / unit.size), unit)
+        shown = value * self.bases[0].size(kind.dimension) / unit.size
+        # 6.5 kip/ft is held as 0.541666666667 kip/in, and must come back as 6.5.
+        short = float(f"{shown:.8g}") + 0.0
+        return Quantity(short if math.isclose(short, shown, rel_tol=2e-11) else tidy(shown), unit)
 
     def showing(self, kind: Kind, unit: Unit) -> "UnitSystem":
         return replace(self, shown=self.shown | {kind: unit})

@@ -336,6 +336,8 @@ class Calc:
             self._add(ValueLine(key, what, formula, numbers, entry.text(), entry.value, unit, ref))
 
     def _add_check(self, check: Check) -> None:
+        if self._subject:
+            check = replace(check, what=f"{check.what} ({self._subject})")
         self.checks.append(check)
         self._add(check)
 

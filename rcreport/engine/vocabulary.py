@@ -22,6 +22,9 @@ class Vocabulary:
     def __or__(self, more: dict[str, Term]) -> "Vocabulary":
         return Vocabulary(self.terms | more)
 
+    def renamed(self, symbols: dict[str, str]) -> "Vocabulary":
+        return self | {key: replace(self[key], symbol=symbol) for key, symbol in symbols.items()}
+
     def __getitem__(self, key: str) -> Term:
         """A key with an added ending is of its stem's kind: `As_req` is printed `A_s,req`."""
         if key not in self._known:

@@ -38,8 +38,12 @@ class Document:
 
 
 def read_document(path: Path) -> Document:
-    """Raises InputError only where the file cannot be parsed; other faults are collected."""
-    tree = trees.parse_tree(decode(read_bytes(path), str(path)), str(path))
+    return parse_document(decode(read_bytes(path), str(path)), path)
+
+
+def parse_document(text: str, path: Path) -> Document:
+    """Raises InputError only where the text cannot be parsed; other faults are collected."""
+    tree = trees.parse_tree(text, str(path))
     document = Document(path.parent, problems=tree.problems)
     sections = _sections(tree, document)
     version = sections.get("version")

@@ -76,7 +76,8 @@ ACI = COMMON | (
     | terms(Kind.LINE_LOAD, wa="w_a Service uniform load")
     | terms(
         Kind.NUMBER,
-        lambda_="λ Factor for lightweight concrete",
+        lambda_="λ Lightweight factor",
+        lambda_d="λ",
         lambda_s="λ_s Size effect factor",
         lambda_lt="λ_Δ Long-term factor, at five years or more",
         beta1="β_1 Depth of the stress block over that of the neutral axis",

@@ -115,10 +115,10 @@ def _is_shallow(job: Job[B], steel: Longitudinal) -> bool:
 def _estimate_depth(job: Job[B]) -> None:
     calc = job.calc
     if not calc.has("h"):
-        calc.step("Overall depth")
-        if not calc.has("y_assumed"):
-            assume_depth(job, job.assumed_bar(job.member.bar), 1)
-        calc.compute(ESTIMATED_DEPTH)
+        scratch = job.fork()
+        assume_depth(scratch, job.assumed_bar(job.member.bar), 1)
+        depth = scratch.calc.compute(ESTIMATED_DEPTH)
+        calc.given("h_est", depth, assumed=True, listed=job.member.span is not None)
 
 
 def _rounded_up(job: Job[B], depth: float) -> float:

@@ -100,8 +100,14 @@ def longitudinal(job: Job[B], code: BeamCode[B], cases: Sequence[Case]) -> Longi
         placed, _ = _check_sign(job, code, steel.cage, sign, reversed_=reversed_, rate=bends)
         if placed:
             steel.placed[sign.hogging], steel.suffixes[sign.hogging] = placed, sign.suffix
-            if bends and _needs_compression_steel(job, code, steel.cage, sign, placed):
+            other = opposite(tension_side(sign.hogging))
+            chosen = search is not None and other in search.needs and other not in search.tensed
+            if not (bends and placed.compression):
+                continue
+            if chosen or _needs_compression_steel(job, code, steel.cage, sign, placed):
                 steel.braced.append(sign.hogging)
+            elif steel.cage:
+                calc.omit(f"ties round the {other} bars in compression: the section passes without those bars")
     if bends and len(cases) > 1 and not calc.quiet:
         _tabulate(job, code, steel, cases)
     if search and steel.cage and not calc.failed and not calc.quiet:
@@ -181,8 +187,8 @@ def _needs_compression_steel(
     job: Job[B], code: BeamCode[B], cage: Cage | None, sign: Sign, placed: Placed
 ) -> bool:
     """With no load to judge by, bars that add to the stated strength are needed."""
-    if not placed.compression or not sign.cases:
-        return bool(placed.compression)
+    if not sign.cases:
+        return True
     trial = job.fork()
     bare = Bending(replace(placed, compression=[]), cage, sign.hogging, None)
     for case in sign.cases:

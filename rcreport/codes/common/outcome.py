@@ -26,7 +26,15 @@ def new_calc(member: Calculated, vocabulary: Vocabulary) -> Calc:
     system = SYSTEMS[member.units]
     if member.moment_unit and member.units == "US":
         system = system.showing(Kind.MOMENT, UNITS[member.moment_unit])
-    return Calc(vocabulary, system, member.code)
+    own = {key: text.replace("$", "") for key, text in (member.symbols or {}).items()}
+    for key in own:
+        try:
+            vocabulary[key]
+        except KeyError:
+            likely = closest(key, vocabulary.terms)
+            remedy = f"did you mean '{likely}'?" if likely else "see the keys in 'calc --json'"
+            raise Refusal("symbols", f"symbols: '{key}' is not a result key; {remedy}") from None
+    return Calc(vocabulary.renamed(own) if own else vocabulary, system, member.code)
 
 
 @contextmanager
@@ -40,14 +48,6 @@ def failing_if_incalculable(calc: Calc, key: str) -> Iterator[None]:
 def member_record(member: Calculated, outcome: Outcome) -> MemberRecord:
     calc = outcome.calc
     status: Status = "fail" if calc.failed else "pass" if outcome.loaded else "info"
-    for key in member.symbols or {}:
-        try:
-            calc.vocabulary[key]
-        except KeyError:
-            likely = closest(key, calc.entries)
-            remedy = f"did you mean '{likely}'?" if likely else "see the keys in 'calc --json'"
-            raise Refusal("symbols", f"symbols: '{key}' is not a result key; {remedy}") from None
-    own = member.symbols or {}
     return MemberRecord(
         id=member.id,
         kind=member.kind,
@@ -57,7 +57,7 @@ def member_record(member: Calculated, outcome: Outcome) -> MemberRecord:
         utilization=calc.utilization,
         given=calc.givens,
         results={key: Result(x.value, x.unit.name) for key, x in calc.entries.items()},
-        symbols={key: own.get(key) or calc.vocabulary[key].symbol for key in calc.entries},
+        symbols={key: calc.vocabulary[key].symbol for key in calc.entries},
         steps=[step for step in calc.steps if step.lines],
         checks=calc.checks,
         advice=calc.advice,

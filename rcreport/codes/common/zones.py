@@ -12,15 +12,15 @@ from rcreport.record.figures import ElevationFigure, Stretch
 from rcreport.sections.statics import Span
 from rcreport.units import Kind, tidy
 
+NONE = "none"
 FROM_ZERO_SHEAR = Formula("x", "V/wu")
 HALF_SPAN_RUN = Formula("run", "ln/2 - x")
 CANTILEVER_RUN = Formula("run", "ln - x")
 FIRST_STIRRUP = Formula("x_first", "s/2")
-SPACES_NEEDED = Formula("n_req", "(run - run_start)/s")
-WHOLE_SPACES = Formula("n", "max(ceil(n_req), 0)", "Rounded up")
+SPACES = Formula("n", "ceil((run - run_start)/s)")
 ZONE_END = Formula("run", "run_start + n*s")
 REMAINING = Formula("run_mid", "ln - sum(run)", "Length that remains")
-SPACES_IN = Formula("n_req_mid", "run_mid/s")
+SPACES_IN = Formula("n_mid", "ceil(run_mid/s)")
 
 
 @dataclass(frozen=True)
@@ -67,9 +67,11 @@ def _run(job: Job[Beam], demand: Demand, end: str, name: str, level: str, ln: st
 
 def _zone(calc: Calc, name: str, start: str, spacing: str) -> Zone:
     """The whole spaces that cover a run."""
-    what = f"Spaces of {calc.shown(spacing)}"
-    calc.compute(SPACES_NEEDED, f"n_req_{name}", what, run=f"run_{name}", run_start=start, s=spacing)
-    spaces = int(calc.compute(WHOLE_SPACES, f"n_{name}", n_req=f"n_req_{name}"))
+    key, what = f"n_{name}", f"Spaces of {calc.shown(spacing)}, rounded up"
+    if calc[f"run_{name}"] > calc[start]:
+        spaces = int(calc.compute(SPACES, key, what, run=f"run_{name}", run_start=start, s=spacing))
+    else:
+        spaces = int(calc.adopt(key, 0, "No more spaces: the stirrups already reach that far"))
     what = "The last of them, from the face"
     end = calc.compute(ZONE_END, f"run_to_{name}", what, run_start=start, n=f"n_{name}", s=spacing)
     return Zone(calc[start], end, spaces, spacing)
@@ -106,8 +108,8 @@ def _lay_out(job: Job[Beam], demand: Demand, ln: str, stops: bool) -> list[Zone]
         return None
     if not stops:
         calc.compute(REMAINING, ln=ln, run=ends)
-        calc.compute(SPACES_IN, "", f"Spaces of at most {calc.shown(spacing)}", s=spacing)
-        spaces = int(calc.compute(WHOLE_SPACES, "n_mid", n_req="n_req_mid"))
+        what = f"Spaces of at most {calc.shown(spacing)}"
+        spaces = int(calc.compute(SPACES_IN, "", what, s=spacing))
         left = [*left, Zone(calc[last], calc[last] + remaining, spaces, spacing)]
     return left + [Zone(length - x.end, length - x.start, x.spaces, x.spacing) for x in right[::-1]]
 
@@ -144,7 +146,7 @@ def lay_out_stirrups(job: Job[Beam], demand: Demand, stirrup: str, depth: float)
         for stretch in stretches
     ]
     unit = calc.system.shown[Kind.LENGTH].name
-    caption = f"Stirrups {stirrup}, from the face of support A; the first at {calc.shown('x_first')}"
+    caption = "Zones, from the face of support A"
     calc.table(caption, [f"From ({unit})", f"To ({unit})", "Spaces"], rows)
     face = calc["support_width"] / 2
     elevation = ElevationFigure(
@@ -157,13 +159,23 @@ def lay_out_stirrups(job: Job[Beam], demand: Demand, stirrup: str, depth: float)
         tuple(Stretch(x.start + face, x.end + face, x.text) for x in stretches),
         calc.labelled("span"),
     )
-    calc.figure(f"Elevation: {len(positions)} stirrups {stirrup}", elevation)
-    if len(stretches) == 1:
-        return f"{stirrup} at {calc.shown('s')} throughout, {len(positions)} in all"
-    return (
-        f"{stirrup}, {len(positions)} in all: the first at {calc.shown('x_first')} from the face, "
-        f"then {', '.join(x.text for x in stretches)}"
-    )
+    calc.figure(f"Elevation: {stirrup}, {len(positions)} in all", elevation)
+    return f"{stirrup}, {len(positions)} in all: {_in_words(job, stretches)}"
+
+
+def _in_words(job: Job[Beam], stretches: list[Stretch]) -> str:
+    calc, cantilever = job.calc, job.member.cantilever
+    texts = [
+        f"none for {calc.format(x.end - x.start, Kind.LENGTH)}" if x.text == NONE else x.text
+        for x in stretches
+    ]
+    origin = "the face" if cantilever else "the face of A"
+    if cantilever and stretches and stretches[-1].text == NONE:
+        texts.pop()
+    elif not cantilever and len(texts) % 2 and texts[1:] and texts == texts[::-1]:
+        origin, texts = "each face", texts[: len(texts) // 2 + 1]
+        texts[-1] += " in the middle"
+    return ", then ".join([f"the first at {calc.shown('x_first')} from {origin}", *texts])
 
 
 def _stretches(calc: Calc, zones: list[Zone], length: float) -> list[Stretch]:
@@ -171,7 +183,7 @@ def _stretches(calc: Calc, zones: list[Zone], length: float) -> list[Stretch]:
     reached = calc["x_first"]
     for zone in [*zones, Zone(length - reached, length - reached, 0, "s")]:
         if zone.start > reached + 1e-6 * length:
-            stretches.append(Stretch(tidy(reached), tidy(zone.start), "none"))
+            stretches.append(Stretch(tidy(reached), tidy(zone.start), NONE))
         if zone.spaces:
             exact = abs(zone.end - zone.start - zone.spaces * calc[zone.spacing]) < 1e-6 * length
             text = f"{zone.spaces} at {'' if exact else '≤ '}{calc.shown(zone.spacing)}"

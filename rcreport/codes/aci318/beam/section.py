@@ -101,7 +101,7 @@ def limit_axial_force(job: Job[AciBeam], cases: Sequence[Case]) -> None:
             f"{calc.shown('Pu_lim')}, too large for a beam; write kind: column",
         )
     calc.adopt("Pu_max", case.Pu, "Greatest axial compression")
-    text = "the member is a beam; the compression would add to its moment strength and is left out"
+    text = "the member is a beam, whose moment strength the code takes as that of pure bending"
     calc.decide("Pu_max < Pu_lim", text, "")
 
 

@@ -1,0 +1,21 @@
+"""Any figure of the record as SVG."""
+
+from collections.abc import Callable
+from typing import Any
+
+from markupsafe import Markup
+
+from rcreport.record.figures import Figure
+from rcreport.render.figures import section, span
+
+DRAWERS: dict[str, Callable[[Any], Markup]] = {
+    "section": section.section,
+    "strain": section.strain,
+    "span": span.loaded_span,
+    "diagram": span.diagram,
+    "elevation": span.elevation,
+}
+
+
+def draw(figure: Figure) -> Markup:
+    return DRAWERS[figure.type](figure)

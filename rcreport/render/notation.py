@@ -1,0 +1,170 @@
+"""The record's symbols, numbers, units and formulas as trees to typeset."""
+
+import ast
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from enum import IntEnum
+from functools import cache
+
+from rcreport.markup.tree import (
+    SPACE,
+    Atom,
+    Fence,
+    Fraction,
+    Root,
+    Row,
+    Scripts,
+    Style,
+    letter,
+    operator,
+    relation,
+)
+from rcreport.record.model import Comparison, Given, Side, ValueLine
+
+RELATIONS = {"<": "<", "<=": "≤", "=": "=", ">=": "≥", ">": ">"}
+FENCED = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+TIMES = operator("×")
+EQUALS = relation("=")
+ROUND_AND_LARGE = re.compile(r"(?=\d{8})(\d)(\d*?)0{3,}")
+POWERED = re.compile(r"\b(in|ft|mm|cm|m)([234])\b")
+MOMENT = re.compile(r"\b(kip|lb|kN|MN|N|kg|t)-(in|ft|mm|cm|m)\b")
+RAISED = str.maketrans("234", "²³⁴")
+
+
+class Binding(IntEnum):
+    NEGATIVE = 0
+    SUM = 1
+    SLASH = 2
+    PRODUCT = 3
+    FRACTION = 4
+    ATOM = 5
+
+
+def with_units(text: str) -> str:
+    """`in2`, `kip-in` and `-3` as they are printed."""
+    text = re.sub(r"(?<!\S)-(?=\d)", "−", text)
+    return MOMENT.sub(r"\1·\2", POWERED.sub(lambda m: m[1] + m[2].translate(RAISED), text))
+
+
+@cache
+def symbol(text: str) -> Row:
+    if text.count("|") == 2 and text.startswith("|"):
+        return (Fence(symbol(text.replace("|", "")), "|", "|"),)
+    base, _, below = text.replace("'", "′").partition("_")
+    letters = tuple(map(letter, base))
+    return (Scripts(letters, (Atom(below.strip("{}")),)),) if below else letters
+
+
+def number(text: str, style: Style = "upright") -> Row:
+    sign, digits = ("−", text[1:]) if text.startswith("-") else ("", text)
+    if not (found := ROUND_AND_LARGE.fullmatch(digits)):
+        return (Atom(sign + digits, style),)
+    mantissa = Atom(f"{sign}{found[1]}.{found[2]}".rstrip(".") + " × 10", style)
+    return (Scripts((mantissa,), above=(Atom(str(len(digits) - 1), style),)),)
+
+
+def quantity(text: str, unit: str, style: Style = "upright") -> Row:
+    return number(text, style) + ((Atom(" " + with_units(unit), style),) if unit else ())
+
+
+def arithmetic(source: str, symbols: Mapping[str, str] | None = None) -> Row:
+    """With `symbols` it is a formula, whose factors need no sign between them."""
+    return _Arithmetic(source, symbols).row(ast.parse(source, mode="eval").body)
+
+
+class _Arithmetic:
+    def __init__(self, source: str, symbols: Mapping[str, str] | None) -> None:
+        self.source, self.symbols = source.encode(), symbols
+
+    def row(self, node: ast.expr, needed: Binding = Binding.NEGATIVE, level: int = 0) -> Row:
+        """`level` is 1 within a fraction and 2 within an exponent, where fractions lie flatter."""
+        row, binding = self._bound(node, level)
+        return row if binding >= needed else (Fence(row),)
+
+    def _bound(self, node: ast.expr, level: int) -> tuple[Row, Binding]:
+        match node:
+            case ast.Constant():
+                row = number(self.source[node.col_offset : node.end_col_offset].decode())
+                return row, Binding.ATOM if isinstance(row[0], Atom) else Binding.PRODUCT
+            case ast.Name(name):
+                return symbol("π" if name == "pi" else (self.symbols or {})[name]), Binding.ATOM
+            case ast.UnaryOp(_, operand):
+                return (Atom("−"), *self.row(operand, Binding.SLASH, level)), Binding.NEGATIVE
+            case ast.BinOp(left, ast.Add() | ast.Sub() as op, right):
+                sign = operator("+" if isinstance(op, ast.Add) else "−")
+                first, second = self.row(left, level=level), self.row(right, Binding.SLASH, level)
+                return (*first, sign, *second), Binding.SUM
+            case ast.BinOp(left, ast.Mult(), right):
+                first, second = (self.row(x, Binding.PRODUCT, level) for x in (left, right))
+                juxtaposed = self.symbols is not None and not _reads_as_number(first, second)
+                return (*first, SPACE if juxtaposed else TIMES, *second), Binding.PRODUCT
+            case ast.BinOp(left, ast.Div(), right):
+                simple = not any(isinstance(x, ast.BinOp) for x in (left, right))
+                if level > 1 or (level and simple):
+                    first, second = (self.row(x, Binding.ATOM, level) for x in (left, right))
+                    return (*first, Atom("/"), *second), Binding.SLASH
+                top, bottom = (self.row(x, level=1) for x in (left, right))
+                return (Fraction(top, bottom),), Binding.FRACTION
+            case ast.BinOp(left, ast.Pow(), right):
+                base, power = self.row(left, Binding.ATOM, level), self.row(right, level=2)
+                if isinstance(left, ast.Name) and isinstance(base[-1], Scripts):
+                    return (replace(base[-1], above=power),), Binding.FRACTION
+                if isinstance(base[-1], Root) or base[-1] == Atom("′"):
+                    base = (Fence(base),)
+                return (Scripts(base, above=power),), Binding.FRACTION
+            case ast.Call(ast.Name(name), arguments):
+                comma = Atom(",", role="comma")
+                body = tuple(x for a in arguments for x in (comma, *self.row(a, level=level)))[1:]
+                if name == "sqrt":
+                    return (Root(body),), Binding.ATOM
+                if name in FENCED:
+                    return (Fence(body, *FENCED[name]),), Binding.ATOM
+                return (Atom(name), Fence(body)), Binding.FRACTION
+        raise ValueError(f"not arithmetic: {ast.unparse(node)}")
+
+
+def _reads_as_number(first: Row, second: Row) -> bool:
+    """Side by side, `a 2` would look like a subscript and `2 ½` like a mixed number."""
+
+    def numeric(row: Row, end: int) -> bool:
+        node = row[end]
+        if isinstance(node, Scripts):
+            return numeric(node.base, end)
+        return isinstance(node, Atom) and node.text[0].isdigit()
+
+    return numeric(second, 0) or (numeric(first, -1) and isinstance(second[0], Fraction))
+
+
+def equation(line: ValueLine, symbols: Mapping[str, str]) -> Row:
+    """Symbol, formula, numbers and result, less any part that only repeats its neighbour."""
+    row = symbol(symbols[line.key])
+    numbers = line.substitution
+    bare = numbers is None or re.fullmatch(r"-?[\d.]+", numbers) is not None
+    if line.formula and line.formula != numbers:
+        formula = arithmetic(line.formula, symbols)
+        row += (EQUALS, *formula) if formula != row else ()
+    if numbers and not bare:
+        row += (EQUALS, *arithmetic(numbers))
+    return (*row, EQUALS, *quantity(line.result, line.unit, "bold"))
+
+
+def stated(side: Side, symbols: Mapping[str, str]) -> Row:
+    value = quantity(side.text, side.unit)
+    return (*symbol(symbols[side.key]), Atom(" = "), *value) if side.key else value
+
+
+def compared(comparison: Comparison, symbols: Mapping[str, str]) -> Row:
+    sign = relation(RELATIONS[comparison.relation])
+    return (*stated(comparison.left, symbols), sign, *stated(comparison.right, symbols))
+
+
+def sentence(text: str) -> Row:
+    """The program's own words, with their `$symbols$`."""
+    pieces = enumerate(re.split(r"\$([^$]+)\$", text))
+    rows = (symbol(x) if index % 2 else (Atom(with_units(x)),) for index, x in pieces if x)
+    return tuple(node for row in rows for node in row)
+
+
+def given(row: Given, symbols: Mapping[str, str]) -> Row:
+    return stated(Side(row.key, row.text, row.unit), symbols) if row.key else (Atom(row.text),)

@@ -1,0 +1,92 @@
+"""The working as lines of plain text."""
+
+from collections.abc import Iterator
+
+from rcreport.record.model import (
+    Check,
+    DecisionLine,
+    Given,
+    Line,
+    MemberRecord,
+    Record,
+    TableLine,
+    TextLine,
+    ValueLine,
+)
+from rcreport.record.numbers import ratio_text
+from rcreport.render import notation, wording
+from rcreport.render.plain import plain
+
+WIDTH = 100
+
+
+def _words(text: str) -> str:
+    return plain(notation.sentence(text))
+
+
+def _cited(text: str, ref: str | None) -> str:
+    return f"  {text}  [{ref}]" if ref else f"  {text}"
+
+
+def _given(row: Given, member: MemberRecord) -> str:
+    value = plain(notation.given(row, member.symbols))
+    written = f" ({notation.with_units(row.written)})" if row.written else ""
+    return f"  {_words(row.what)}: {value}{written}{' (assumed)' * row.assumed}"
+
+
+def _table(table: TableLine) -> Iterator[str]:
+    rows = [[_words(cell) for cell in table.header], *table.rows]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    yield f"  {_words(table.caption)}"
+    for row in rows:
+        cells = (cell.ljust(width) for cell, width in zip(row, widths, strict=True))
+        yield "    " + "  ".join(cells).rstrip()
+
+
+def _line(line: Line, member: MemberRecord) -> Iterator[str]:
+    match line:
+        case ValueLine():
+            yield _cited(_words(line.what), line.ref)
+            text = "    " + plain(notation.equation(line, member.symbols))
+            head, *parts = text.split(" = ")
+            yield text if len(text) <= WIDTH else f"{head} = " + f"\n{' ' * len(head)} = ".join(parts)
+        case DecisionLine():
+            reason = plain(notation.compared(line.comparison, member.symbols))
+            yield _cited(f"Since {reason}, {_words(line.text)}.", line.ref)
+        case Check():
+            numbers = line.comparison and plain(notation.compared(line.comparison, member.symbols))
+            ratio = None if line.ratio is None else f"ratio {ratio_text(line.ratio)}"
+            facts = ", ".join(filter(None, (numbers, ratio, wording.outcome(line))))
+            yield _cited(f"{_words(line.what)}: {facts}", line.ref)
+            if line.remedy:
+                yield f"    {wording.as_sentence(_words(line.remedy))}"
+        case TextLine():
+            yield _cited(_words(line.text), line.ref)
+        case TableLine():
+            yield from _table(line)
+
+
+def _member(member: MemberRecord) -> Iterator[str]:
+    title = wording.heading(member) + (f" ({member.code}, {member.units})" if member.code else "")
+    yield from (title, "=" * min(len(title), WIDTH))
+    for prose in filter(None, (member.question, member.text)):
+        yield from (prose, "")
+    if member.given:
+        yield from ("Given data", *(_given(row, member) for row in member.given), "")
+    for number, step in enumerate(member.steps, start=1):
+        yield f"Step {number} · {step.title}"
+        for line in step.lines:
+            yield from _line(line, member)
+        yield ""
+    for name, items in (("Advice", member.advice), ("Not checked", member.not_checked)):
+        if items:
+            yield from (name, *(f"  {wording.as_sentence(_words(item))}" for item in items), "")
+    if member.notes:
+        yield from (member.notes, "")
+    if member.code:
+        yield from filter(None, (f"{member.id}: {wording.verdict(member)}", _words(wording.steel(member))))
+        yield ""
+
+
+def working(record: Record) -> str:
+    return "\n".join(line for member in record.members for line in _member(member))
