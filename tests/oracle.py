@@ -17,7 +17,9 @@ def millimetre(found):
 def main_bars(found):
     """Each bar's x, depth from the top, and area."""
     k = millimetre(found)
-    return [(b.x * k, b.y * k, b.area * k * k) for b in found.reinforcement.bars if b.role == "main"]
+    return [
+        (b.x * k, b.y * k, b.area * k * k) for b in found.reinforcement.bars if b.role == "main"
+    ]
 
 
 def bisect(function, low, high):
@@ -28,7 +30,10 @@ def bisect(function, low, high):
 
 
 def aci_beta1(found):
-    fc, (start, step, end) = found.results["fc"].value, {"US": (4, 1, 8), "SI": (28, 7, 55)}[found.units]
+    fc, (start, step, end) = (
+        found.results["fc"].value,
+        {"US": (4, 1, 8), "SI": (28, 7, 55)}[found.units],
+    )
     return 0.65 if fc >= end else min(0.85, 0.85 - 0.05 * (fc - start) / step)
 
 

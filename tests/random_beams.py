@@ -60,7 +60,9 @@ def usual_beam(seed, materials=aci_materials, systems=("SI", "US")):
     fields = materials(draw) | {
         "b": draw.written(b, "length"),
         "h": draw.written(h, "length"),
-        "Mu": draw.written(draw.uniform(1.2, 5) * b * (h - 70) ** 2 * draw.choice((1, 1, -1)), "moment"),
+        "Mu": draw.written(
+            draw.uniform(1.2, 5) * b * (h - 70) ** 2 * draw.choice((1, 1, -1)), "moment"
+        ),
         "Vu": draw.written(draw.uniform(0.2, 1.8) * b * (h - 70), "force"),
     }
     if draw.chance(0.3):
@@ -73,7 +75,11 @@ def _loads(draw, b, h, span, cantilever):
     shear = draw.choice((0.1, 1, 1, 1, 3)) * draw.uniform(0.3, 1.6) * b * h
     if not span or draw.chance(0.2):
         loads = {"Mu": draw.written(moment * draw.choice((1, 1, -1)), "moment")}
-        loads |= {"Vu": draw.written(shear * draw.choice((1, 1, -1)), "force")} if draw.chance(0.7) else {}
+        loads |= (
+            {"Vu": draw.written(shear * draw.choice((1, 1, -1)), "force")}
+            if draw.chance(0.7)
+            else {}
+        )
         if draw.chance(0.1):
             loads.pop("Mu", None) if "Vu" in loads else None
         service = False
@@ -86,7 +92,10 @@ def _loads(draw, b, h, span, cantilever):
             loads = {} if draw.chance(0.3) else loads
             loads["point_loads"] = [
                 {"at": draw.written(span * draw.choice((0.02, 0.3, 0.4, 0.5, 0.7, 0.97)), "span")}
-                | {name: draw.written(w * span * draw.uniform(0.05, 0.2), "force") for name in names}
+                | {
+                    name: draw.written(w * span * draw.uniform(0.05, 0.2), "force")
+                    for name in names
+                }
                 for _ in range(draw.randint(1, 3))
             ]
     if draw.chance(0.2):
@@ -125,7 +134,9 @@ def any_beam(seed, materials=aci_materials, systems=("SI", "US"), choices=None):
     if draw.chance(0.35):
         fields |= {"shape": draw.choice("TL"), "hf": draw.written(draw.uniform(60, 150), "length")}
         wide = {"be": draw.written(b + draw.uniform(100, 1500), "length")}
-        fields |= {"beam_spacing": draw.written(3000, "span")} if span and draw.chance(0.5) else wide
+        fields |= (
+            {"beam_spacing": draw.written(3000, "span")} if span and draw.chance(0.5) else wide
+        )
     if draw.chance(0.3):
         fields["loads"] = [_loads(draw, b, h, span, cantilever) for _ in range(draw.randint(1, 4))]
     elif draw.chance(0.93):

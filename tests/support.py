@@ -38,7 +38,9 @@ def record_of(*members, **top):
 
 def member(fields=None, **more):
     """A field set to None is left out."""
-    fields = {name: value for name, value in {**(fields or {}), **more}.items() if value is not None}
+    fields = {
+        name: value for name, value in {**(fields or {}), **more}.items() if value is not None
+    }
     return record_of(fields).members[0]
 
 

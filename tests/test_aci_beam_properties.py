@@ -67,7 +67,10 @@ def test_moment_strength_agrees_with_a_separate_solver():
 def test_the_units_of_the_input_do_not_change_the_answer():
     for seed, fields, found in drawn(60):
         other = member(in_other_units(fields))
-        assert (other.status, other.reinforcement.text) == (found.status, found.reinforcement.text), seed
+        assert (other.status, other.reinforcement.text) == (
+            found.status,
+            found.reinforcement.text,
+        ), seed
         for key, result in found.results.items():
             assert value(other, key) == pytest.approx(result.value, rel=1e-6, abs=1e-7), (seed, key)
 
@@ -79,7 +82,9 @@ def _rising(fields, name, factors):
 
 def test_more_moment_never_needs_less_steel():
     for seed in seeds(12):
-        beams = _rising(usual_beam(seed) | {"Vu": None}, "Mu", (0.1, 0.3, 0.6, 0.9, 1, 1.3, 1.8, 2.5))
+        beams = _rising(
+            usual_beam(seed) | {"Vu": None}, "Mu", (0.1, 0.3, 0.6, 0.9, 1, 1.3, 1.8, 2.5)
+        )
         needs = [value(x, "As_req") for x in beams if x.status == "pass"]
         assert len(needs) > 3
         assert needs == sorted(needs), seed
@@ -88,7 +93,9 @@ def test_more_moment_never_needs_less_steel():
 def test_more_shear_never_needs_less_steel():
     for seed in seeds(12):
         beams = _rising(usual_beam(seed) | {"Mu": None}, "Vu", (0.1, 0.3, 0.6, 1, 1.3, 1.8, 2.5))
-        fixed = [x for x in beams if x.status == "pass" and value(x, "legs") == value(beams[0], "legs")]
+        fixed = [
+            x for x in beams if x.status == "pass" and value(x, "legs") == value(beams[0], "legs")
+        ]
         steel = [value(x, "Av") / value(x, "s") if "s" in x.results else 0 for x in fixed]
         assert steel == sorted(steel), seed
 
@@ -108,7 +115,12 @@ def test_stirrup_zones_carry_the_shear_everywhere():
     for seed in seeds(40):
         fields = usual_beam(seed) | {"Mu": None, "Vu": None, "code": "ACI 318-14", "units": "SI"}
         h = value(member(fields, Vu="1 kN"), "h") / 1000
-        span, w, force, at = round(11 * h, 1), 30 + 5 * (seed % 25), 90 * (seed % 3), round(4 * h, 1)
+        span, w, force, at = (
+            round(11 * h, 1),
+            30 + 5 * (seed % 25),
+            90 * (seed % 3),
+            round(4 * h, 1),
+        )
         point = {"point_loads": [{"at": f"{at} m", "Pu": f"{force} kN"}]} if force else {}
         found = member(fields | point, span=f"{span} m", wu=f"{w} kN/m", scope="shear")
         figures = [x.figure for x in lines_of(found, FigureLine) if x.figure.type == "elevation"]

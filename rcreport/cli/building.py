@@ -16,13 +16,19 @@ def _targets(source: Path, output: str | None, formats: str | None) -> dict[str,
     place = Path(output or DEFAULT_FOLDER)
     suffix = place.suffix.lower().removeprefix(".")
     is_file = suffix in FORMATS and not place.is_dir() and not (output or "").endswith(("/", "\\"))
-    names = [x.strip().lower() for x in formats.split(",")] if formats else [suffix if is_file else "pdf"]
+    names = (
+        [x.strip().lower() for x in formats.split(",")]
+        if formats
+        else [suffix if is_file else "pdf"]
+    )
     if strangers := [name for name in names if name not in FORMATS]:
         raise SetupError(f"--format: '{strangers[0]}' is not offered; write {', '.join(FORMATS)}")
     if not is_file:
         return {name: place / f"{source.stem}.{name}" for name in names}
     if suffix not in names:
-        raise SetupError(f"-o names a .{suffix} file, which --format does not list; make them agree")
+        raise SetupError(
+            f"-o names a .{suffix} file, which --format does not list; make them agree"
+        )
     return {name: place if name == suffix else place.with_suffix(f".{name}") for name in names}
 
 
@@ -34,7 +40,9 @@ def build_files(inputs: Sequence[Path], output: str | None, formats: str | None)
         raise SetupError("two inputs would be written to one file; give -o a folder, or rename one")
     for source in inputs:
         if source.resolve() in paths:
-            raise SetupError(f"{source} would be overwritten by its own output; give -o another place")
+            raise SetupError(
+                f"{source} would be overwritten by its own output; give -o another place"
+            )
     records, problems = [], list[Problem]()
     for source in inputs:
         try:

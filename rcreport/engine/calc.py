@@ -163,7 +163,9 @@ class Calc:
         exact = (written is not None and not converted) or is_exact(shown.value, GIVEN_FIGURES)
         entry = self.entries[key] = Entry(shown.value, shown.unit, tidy(plain), exact)
         if listed:
-            other = f"{in_full(written.value)} {written.unit.name}" if written and converted else None
+            other = (
+                f"{in_full(written.value)} {written.unit.name}" if written and converted else None
+            )
             row = Given(what or term.what, key, entry.text(), entry.unit.name, assumed, other)
             self.givens.append(row)
         return entry.plain
@@ -187,7 +189,7 @@ class Calc:
         return entry.plain
 
     def compute(self, formula: Formula, key: str = "", what: str = "", /, **bound: Bound) -> float:
-        """Evaluate and record a formula, under its own key and description unless others are given."""
+        """Evaluate and record a formula, by default under its own key and description."""
         key = key or formula.key
         labels, operands, lengths = self._operands(formula, bound)
         compiled = formula.compiled(self.system.name, lengths)

@@ -44,7 +44,12 @@ class Formula:
     """
 
     def __init__(
-        self, key: str, text: str, what: str = "", clause: Clause | None = None, **constants: Constant
+        self,
+        key: str,
+        text: str,
+        what: str = "",
+        clause: Clause | None = None,
+        **constants: Constant,
     ) -> None:
         self.key, self.text, self.what, self.clause = key, text, what, clause
         self.constants = constants

@@ -45,12 +45,14 @@ def choose_basis(system: UnitSystem, units: Iterable[Unit], constants: Iterable[
     if any(dimension.length for dimension in dimensions):
         bases = tuple(basis for basis in bases if basis.length == system.code_basis.length)
     listed = list(units)
+    if any(unit.dimension == Kind.INERTIA.dimension for unit in listed):
+        return bases[0]  # nobody works E I in metres or feet
     return min(bases, key=lambda basis: sum(factor(unit, basis) != 1 for unit in listed))
 
 
 def is_restated(unit: Unit, basis: Basis) -> bool:
     """Where a formula wants psi, 4 ksi is written 4000 and not 4 × 10³."""
-    return unit.dimension == Kind.STRESS.dimension and factor(unit, basis) == 1000
+    return unit.name == "ksi" and factor(unit, basis) == 1000
 
 
 def scaled(text: Text, scale: float) -> Text:

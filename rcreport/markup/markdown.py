@@ -13,7 +13,7 @@ FIGURE_SCHEME = "figure:"
 
 
 class _Parser(MarkdownIt):
-    """Addresses are kept as written; what may be loaded or linked is decided where they are used."""
+    """Addresses are kept as written; what may be loaded or linked is decided on use."""
 
     def normalizeLink(self, url: str) -> str:
         return url

@@ -83,7 +83,7 @@ class AciBeam(Beam, Aci):
     lambda_: Annotated[float, Number(0.75, 1)] | None = about("Lightweight factor. Default 1", "λ")
     dt: Side | None = about("Depth to the extreme tension steel. Default `d`")
     rho_ratio: Annotated[float, Number(0.1, 1)] | None = about(
-        "Share of ρmax: 0.5 when sizing, 1 for the singly reinforced part of a doubly reinforced beam"
+        "Share of ρmax. Default 0.5 when sizing, 1 beside compression steel"
     )
     method: Annotated[str, Choice("direct", "trials")] | None = about("Default direct")
     vc_expression: Annotated[str, Choice("a", "b")] | None = about(

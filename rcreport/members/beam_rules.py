@@ -64,9 +64,9 @@ def _section_faults(beam: Draft, bends: bool, steel: bool) -> Iterator[Fault]:
         yield "id", "the width is missing; add b"
     if flanged and not beam.has("hf"):
         yield "shape", f"a {shape}-beam needs the thickness of its flange; add hf"
-    if flanged and (bends or steel) and not beam.has("be"):
-        if not (beam.has("span") and beam.has("beam_spacing")):
-            yield "hf", "the flange has no width; give be, or both span and beam_spacing"
+    has_width = beam.has("be") or (beam.has("span") and beam.has("beam_spacing"))
+    if flanged and (bends or steel) and not has_width:
+        yield "hf", "the flange has no width; give be, or both span and beam_spacing"
     for name in ("hf", "be", "beam_spacing"):
         if not flanged and beam.own(name) and "shape" not in beam.unreadable:
             yield name, f"{name} belongs to a flange; give hf and shape T or L, or leave it out"

@@ -29,6 +29,10 @@ def closest(word: str, known: Iterable[str]) -> str | None:
 class Reader:
     """Base of the annotations that turn text into a field's value."""
 
+    @property
+    def takes(self) -> str:
+        return "text"
+
     def read(self, value: object, dialect: Dialect) -> Any:
         raise NotImplementedError
 
@@ -49,6 +53,10 @@ class Measure(Reader):
     most: float
     unit: str
     graded: bool = False
+
+    @property
+    def takes(self) -> str:
+        return f"{self.kind.noun}, {self.least:,.10g} to {self.most:,.10g} {self.unit}"
 
     def _holds(self, quantity: Quantity) -> bool:
         return self.least <= quantity.to(self.unit) <= self.most
@@ -78,12 +86,17 @@ class Number(Reader):
     most: float
     whole: bool = False
 
+    @property
+    def takes(self) -> str:
+        return f"{self.least:g} to {self.most:g}"
+
     def read(self, value: object, dialect: Dialect) -> float:
         number = parse_number(single(value), dialect)
         if not self.least <= number <= self.most or (self.whole and number != int(number)):
             sort = "a whole number" if self.whole else "a number"
             raise ValueError(
-                f"{quoted(value)} is out of range; write {sort} from {self.least:g} to {self.most:g}"
+                f"{quoted(value)} is out of range; write {sort} "
+                f"from {self.least:g} to {self.most:g}"
             )
         return int(number) if self.whole else number
 
@@ -92,6 +105,10 @@ class Number(Reader):
 class Choice(Reader):
     options: tuple[str, ...]
     aliases: tuple[tuple[str, str], ...]
+
+    @property
+    def takes(self) -> str:
+        return ", ".join(self.options)
 
     def __init__(self, *options: str, **aliases: str) -> None:
         object.__setattr__(self, "options", options)
@@ -104,13 +121,19 @@ class Choice(Reader):
         known = {fold(x): x for x in self.options} | {fold(x): y for x, y in self.aliases}
         text = single(value)
         if fold(text) not in known:
-            raise ValueError(f"{quoted(text)} is not offered; write one of {', '.join(self.options)}")
+            raise ValueError(
+                f"{quoted(text)} is not offered; write one of {', '.join(self.options)}"
+            )
         return known[fold(text)]
 
 
 @dataclass(frozen=True)
 class Choices(Reader):
     each: Choice
+
+    @property
+    def takes(self) -> str:
+        return f"some of {self.each.takes}"
 
     def read(self, value: object, dialect: Dialect) -> tuple[str, ...]:
         items = value if isinstance(value, list | tuple) else re.split("[,;]", single(value))
@@ -121,6 +144,10 @@ class Choices(Reader):
 
 @dataclass(frozen=True)
 class YesNo(Reader):
+    @property
+    def takes(self) -> str:
+        return "true, false"
+
     def read(self, value: object, dialect: Dialect) -> bool:
         return Choice("true", "false", yes="true", no="false").read(value, dialect) == "true"
 
@@ -139,18 +166,30 @@ class Words(Reader):
 
 @dataclass(frozen=True)
 class BarSize(Reader):
+    @property
+    def takes(self) -> str:
+        return "a bar size"
+
     def read(self, value: object, dialect: Dialect) -> Bar:
         return parse_bar(value, dialect)
 
 
 @dataclass(frozen=True)
 class BarGroups(Reader):
+    @property
+    def takes(self) -> str:
+        return "bars"
+
     def read(self, value: object, dialect: Dialect) -> GivenBars:
         return parse_bars(value, dialect)
 
 
 @dataclass(frozen=True)
 class BarSpacing(Reader):
+    @property
+    def takes(self) -> str:
+        return "a bar and a spacing"
+
     def read(self, value: object, dialect: Dialect) -> Spaced | str:
         return parse_spaced(value, dialect)
 

@@ -53,7 +53,9 @@ def parse_document(text: str, path: Path) -> Document:
         return document
     if "project" in sections:
         _read_project(_fields(tree, (sections["project"].name,), document), document)
-    defaults = _fields(tree, (sections["defaults"].name,), document) if "defaults" in sections else []
+    defaults = (
+        _fields(tree, (sections["defaults"].name,), document) if "defaults" in sections else []
+    )
     for raw in defaults:
         if not is_field_of_any(raw.name):
             document.problems.append(Problem(raw.place, f"defaults: {unknown_anywhere(raw.name)}"))

@@ -23,7 +23,9 @@ def image_bytes(name: str, folder: Path) -> bytes:
             raise ValueError(f"image '{name}' is over {LARGEST_IMAGE >> 20} MiB; make it smaller")
         return path.read_bytes()
     except OSError as error:
-        raise ValueError(f"image '{name[:80]}' cannot be read ({error.strerror}); mend that") from None
+        raise ValueError(
+            f"image '{name[:80]}' cannot be read ({error.strerror}); mend that"
+        ) from None
 
 
 def _media_type(data: bytes) -> str | None:

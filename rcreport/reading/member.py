@@ -74,7 +74,9 @@ class FieldReader:
 
     def read(self, attribute: str, raw: RawField) -> None:
         if attribute in self.places:
-            self.complain(raw.place, f"'{raw.name}' repeats {self.model.public(attribute)}; keep one")
+            self.complain(
+                raw.place, f"'{raw.name}' repeats {self.model.public(attribute)}; keep one"
+            )
             return
         self.places[attribute] = raw.place
         if raw.value is None:
@@ -89,7 +91,9 @@ class FieldReader:
             except ValidationError as errors:
                 for error in errors.errors():
                     path = error["loc"]
-                    name = " ".join([raw.name, *(str(x + 1 if isinstance(x, int) else x) for x in path)])
+                    name = " ".join(
+                        [raw.name, *(str(x + 1 if isinstance(x, int) else x) for x in path)]
+                    )
                     place = raw.inner(path) if raw.inner else raw.place
                     self.complain(place, f"{name}: {_wording(error)}")
         self.unreadable.add(attribute)
@@ -133,7 +137,9 @@ def is_field_of_any(name: str) -> bool:
 
 def unknown_anywhere(name: str) -> str:
     likely = closest(name, [known for model in ALL_MODELS for known in model.names()])
-    return f"unknown field '{name[:60]}'; " + (f"did you mean '{likely}'?" if likely else "remove it")
+    return f"unknown field '{name[:60]}'; " + (
+        f"did you mean '{likely}'?" if likely else "remove it"
+    )
 
 
 def _stranger(name: str, model: type[Member], code: str | None) -> str:
@@ -176,7 +182,9 @@ def read_member(
         reader.values.setdefault("units", units)
         if units not in UNITS_OFFERED[family]:
             offered = " or ".join(UNITS_OFFERED[family])
-            reader.complain(reader.places["units"], f"{code} has no {units} sheets; write {offered}")
+            reader.complain(
+                reader.places["units"], f"{code} has no {units} sheets; write {offered}"
+            )
     draft = Draft(reader.values, frozenset(reader.unreadable), inherited)
     for attribute, info in model.model_fields.items():
         if info.is_required() and not draft.has(attribute):

@@ -7,7 +7,8 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
-from ruamel.yaml import YAML, YAMLError
+from ruamel.yaml import YAML
+from ruamel.yaml.error import YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode
 
 from rcreport.problems import Place, Problem
@@ -23,7 +24,9 @@ BAR_FIELD = r"(?:bottom|top|bars?|top[ _-]bar|stirrup[ _-]bar|stirrups|ties|spir
 BAR_VALUE = re.compile(rf"""(?i)(?<![\w]){BAR_FIELD}["']?\s*:(?P<value>.*)""")
 LIST_ITEM = re.compile(r"\s*(?P<value>(?:-\s|\[)?[\d\s(),\[-]*#.*)")
 AWAITS_SIZE = re.compile(r"(?:^|[\[,&+:]|^\s*-|(?P<count>(?:^|[\s\[,&+-])\(?\d+\)?\s*[-x×]?))\s+$")
-NAMED_TEXT = re.compile(r"(?i)^([\s-]*(?:id|title|number|revision|student_id)\s*:[^#\"']*? )#(?=\d)")
+NAMED_TEXT = re.compile(
+    r"(?i)^([\s-]*(?:id|title|number|revision|student_id)\s*:[^#\"']*? )#(?=\d)"
+)
 
 
 @dataclass
@@ -131,7 +134,9 @@ def _pairs(node: MappingNode, tree: Tree, depth: int) -> list[tuple[ScalarNode, 
         if not isinstance(key, ScalarNode):
             raise refuse(place, "a field's name must be text; check the brackets")
         if key.value == "<<":
-            sources = [item] if isinstance(item, MappingNode | ScalarNode) else item.value
+            sources: list[Any] = (
+                [item] if isinstance(item, MappingNode | ScalarNode) else item.value
+            )
             if depth > DEEPEST or not all(isinstance(x, MappingNode) for x in sources):
                 raise refuse(place, "'<<' must name other groups of fields; check the alias")
             for source in sources:

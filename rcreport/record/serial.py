@@ -14,4 +14,6 @@ def _fields_of(value: Any) -> dict[str, Any]:
 
 
 def to_json(record: Record, indent: int | None = 1) -> str:
-    return json.dumps(record, default=_fields_of, ensure_ascii=False, allow_nan=False, indent=indent)
+    return json.dumps(
+        record, default=_fields_of, ensure_ascii=False, allow_nan=False, indent=indent
+    )

@@ -20,7 +20,7 @@ FRACTION_PADDING = 0.5
 BRACKET_HEIGHT = 0.853
 RADICAL_TOP, RADICAL_HEIGHT, RADICAL_WIDTH = 0.973, 1.232, 0.72
 ROOT_PADDING = 0.2
-PRIME_WIDTH = 0.3
+PRIME_WIDTH = 0.22
 NEVER = 1000
 BREAKS = {"relation": 0, "comma": 1, "operator": 2, "space": 4}  # the lower, the sooner
 WITHIN_BRACKETS = 5
@@ -63,8 +63,10 @@ def lay_out(row: Row, room: float, tight: bool = False) -> list[Box]:
     """What is wider than `room` is written on the line, so that it can be broken."""
     boxes: list[Box] = []
     after_comma = False
-    for node in row:
+    for node, following in zip(row, (*row[1:], None), strict=False):
         parts = _boxes(node, room, tight)
+        if following == Atom("′") and node == Atom("d", "italic"):  # its stem would touch the prime
+            parts = [Box("<var class=tall>d</var>", parts[0].width + 0.1)]
         if after_comma and parts:
             parts[0] = replace(parts[0], cost=BREAKS["comma"])
         after_comma = isinstance(node, Atom) and node.role == "comma"
@@ -120,7 +122,12 @@ def _atom(atom: Atom, tight: bool) -> Box:
 
 def _scripts(node: Scripts, room: float, tight: bool) -> list[Box]:
     *before, base = lay_out(node.base, room, tight) or [Box("", 0)]
-    html, width, below, above = base.html, base.width, _whole(node.below, True), _whole(node.above, True)
+    html, width, below, above = (
+        base.html,
+        base.width,
+        _whole(node.below, True),
+        _whole(node.above, True),
+    )
     primed = node.base[-1:] == (Atom("′"),)
     if node.below:
         html += f"<sub class=primed>{below.html}</sub>" if primed else f"<sub>{below.html}</sub>"
@@ -195,4 +202,6 @@ def _grid(node: Grid) -> Box:
 
     height = sum(joined(row).ascent + joined(row).descent + 0.2 for row in cells)
     html = "".join(f"<span class=rank>{line(row)}</span>" for row in cells)
-    return Box(f"<span class=grid>{html}</span>", sum(columns), height / 2 + AXIS, height / 2 - AXIS)
+    return Box(
+        f"<span class=grid>{html}</span>", sum(columns), height / 2 + AXIS, height / 2 - AXIS
+    )

@@ -50,7 +50,10 @@ def widths(font: Font) -> dict[str, float]:
 
 def text_width(text: str, style: Style = "upright") -> float:
     table = widths(SERIF[style])
-    return sum(table.get(x) or (0.45 if "\u0600" <= x <= "\u06ff" or x == "⁴" else UNKNOWN_WIDTH) for x in text)
+    return sum(
+        table.get(x) or (0.45 if "\u0600" <= x <= "\u06ff" or x == "⁴" else UNKNOWN_WIDTH)
+        for x in text
+    )
 
 
 def fonts_for(characters: set[str]) -> list[Font]:

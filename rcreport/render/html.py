@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
+from itertools import accumulate
 from typing import Any
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined
@@ -38,11 +39,20 @@ def _equation(line: ValueLine, symbols: dict[str, str]) -> Equation:
     return Equation(typeset.display(row), beside)
 
 
+def _cut(text: str, room: float) -> str:
+    """Shorten a text to so many em."""
+    if fonts.text_width(text) <= room:
+        return text
+    widths = accumulate(map(fonts.text_width, text))
+    return text[: sum(width <= room - 1 for width in widths)] + "…"
+
+
 FILTERS: dict[str, Callable[..., Any]] = {
     "words": lambda text: typeset.words(notation.sentence(text)),
     "text": prose.text,
     "cell": lambda text: prose.text(re.sub(r"^-(?=[\d.]+$)", "−", text)),
     "unbroken": lambda html: Markup(UNBROKEN.sub(r"<span class=unbroken>\g<0></span>", str(html))),
+    "cut": _cut,
     "units": notation.with_units,
     "direction": prose.direction,
     "markdown": prose.markdown,
@@ -77,15 +87,26 @@ def _environment() -> Environment:
 def page(record: Record, *, standalone: bool) -> str:
     """A standalone page is for a browser, and has its fonts inside it."""
     systems = {member.units for member in record.members if member.units}
-    html = _environment().get_template("package.html").render(
-        record=record,
-        project=record.project,
-        coursework=any(name in record.project for name in COURSEWORK),
-        standalone=standalone,
-        paper="Letter" if systems == {"US"} else "A4",
+    html = (
+        _environment()
+        .get_template("package.html")
+        .render(
+            record=record,
+            project=record.project,
+            coursework=any(name in record.project for name in COURSEWORK),
+            standalone=standalone,
+            paper="Letter" if systems == {"US"} else "A4",
+        )
     )
     characters = set(html)
-    faces = _environment().get_template("fonts.css").render(
-        fonts=[(font, fonts.embedded(font, characters) if standalone else font.address) for font in fonts.fonts_for(characters)]
+    faces = (
+        _environment()
+        .get_template("fonts.css")
+        .render(
+            fonts=[
+                (font, fonts.embedded(font, characters) if standalone else font.address)
+                for font in fonts.fonts_for(characters)
+            ]
+        )
     )
     return html.replace(FONTS_GO_HERE, faces, 1)

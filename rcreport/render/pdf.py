@@ -40,7 +40,7 @@ def _weasyprint() -> ModuleType:
 
 
 def _fetcher() -> Any:
-    """Serves our fonts and data URIs, so that nothing in a user's SVG can reach a file or a host."""
+    """Serves our fonts and data URIs, so that a user's SVG can reach no file or host."""
     urls = _weasyprint().urls
     fonts = {font.address: font for font in ALL_FONTS}
 

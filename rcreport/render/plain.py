@@ -22,7 +22,9 @@ def _grouped(row: Row) -> str:
 def _text(node: Node) -> str:
     match node:
         case Atom(text, _, role):
-            return {"operator": f" {text} ", "relation": f" {text} ", "comma": f"{text} "}.get(role, text)
+            return {"operator": f" {text} ", "relation": f" {text} ", "comma": f"{text} "}.get(
+                role, text
+            )
         case Fraction(top, bottom):
             return f"{_grouped(top)}/{_grouped(bottom)}"
         case Root(body, index):

@@ -49,12 +49,15 @@ def _line(line: Line, member: MemberRecord) -> Iterator[str]:
             yield _cited(_words(line.what), line.ref)
             text = "    " + plain(notation.equation(line, member.symbols))
             head, *parts = text.split(" = ")
-            yield text if len(text) <= WIDTH else f"{head} = " + f"\n{' ' * len(head)} = ".join(parts)
+            yield (
+                text if len(text) <= WIDTH else f"{head} = " + f"\n{' ' * len(head)} = ".join(parts)
+            )
         case DecisionLine():
             reason = plain(notation.compared(line.comparison, member.symbols))
             yield _cited(f"Since {reason}, {_words(line.text)}.", line.ref)
         case Check():
-            numbers = line.comparison and plain(notation.compared(line.comparison, member.symbols))
+            sides = line.comparison
+            numbers = plain(notation.compared(sides, member.symbols)) if sides else None
             ratio = None if line.ratio is None else f"ratio {ratio_text(line.ratio)}"
             facts = ", ".join(filter(None, (numbers, ratio, wording.outcome(line))))
             yield _cited(f"{_words(line.what)}: {facts}", line.ref)
@@ -84,7 +87,9 @@ def _member(member: MemberRecord) -> Iterator[str]:
     if member.notes:
         yield from (member.notes, "")
     if member.code:
-        yield from filter(None, (f"{member.id}: {wording.verdict(member)}", _words(wording.steel(member))))
+        yield from filter(
+            None, (f"{member.id}: {wording.verdict(member)}", _words(wording.steel(member)))
+        )
         yield ""
 
 

@@ -29,7 +29,9 @@ def _pieces(boxes: Sequence[Box], room: float) -> Iterator[tuple[Box, bool]]:
     for index, segment in enumerate(segments):
         parts = list(_pieces(segment, room))
         broken = len(parts) > 1
-        fresh = segment[0].cost == 0 and ((broken and index > 1) or (after_broken and index < len(segments) - 1))
+        fresh = segment[0].cost == 0 and (
+            (broken and index > 1) or (after_broken and index < len(segments) - 1)
+        )
         yield parts[0][0], fresh
         yield from parts[1:]
         after_broken = broken

@@ -34,7 +34,9 @@ def outcome(check: Check) -> str:
 def steel(member: MemberRecord) -> str:
     """A design that fails is never offered as one to build."""
     found = member.reinforcement
-    lead = "Steel checked" if not found.designed else "Steel tried" if member.failures else "Provide"
+    lead = (
+        "Steel checked" if not found.designed else "Steel tried" if member.failures else "Provide"
+    )
     return f"{lead}: {found.text}." if found.text else ""
 
 

@@ -88,7 +88,9 @@ def stacks(outer: Layer, inner: Layer) -> bool:
     """Whether each inner bar can lie over an outer one that is no smaller, symmetrically."""
     if len(inner) > len(outer) or (len(inner) % 2 and not len(outer) % 2):
         return False
-    return all(bar <= outer[i] for bar, i in zip(inner, spread(len(inner), len(outer)), strict=True))
+    return all(
+        bar <= outer[i] for bar, i in zip(inner, spread(len(inner), len(outer)), strict=True)
+    )
 
 
 def in_order(bars: Sequence[Bar]) -> Layer:
@@ -147,7 +149,9 @@ def arrangements(sizes: tuple[Bar, ...], room: Room, least: float, layers: int) 
 
 
 @lru_cache(maxsize=256)
-def _mixes(sizes: tuple[Bar, ...], room: Room, layers: int) -> list[tuple[float, int, int, Bar, Bar]]:
+def _mixes(
+    sizes: tuple[Bar, ...], room: Room, layers: int
+) -> list[tuple[float, int, int, Bar, Bar]]:
     found = []
     for small, large in [*zip(sizes, sizes, strict=True), *pairwise(sizes)]:
         in_layer = 0

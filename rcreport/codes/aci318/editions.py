@@ -23,7 +23,10 @@ def times_root(us: str, si: str) -> Constant:
     return constant(Dimension(0.5, -1), US=us, SI=si)
 
 
-COMBINATIONS = (Combination(1.4, 0, clauses.COMBINATIONS), Combination(1.2, 1.6, clauses.COMBINATIONS))
+COMBINATIONS = (
+    Combination(1.4, 0, clauses.COMBINATIONS),
+    Combination(1.2, 1.6, clauses.COMBINATIONS),
+)
 CLEAR_GAP = Formula("gap", "max(k, db, 4/3*aggregate)", "", clauses.BAR_GAP, k=length("1", "25"))
 PRACTICES = {
     "US": Practice(
@@ -82,7 +85,9 @@ ACI_14 = replace(
 ACI_19 = replace(
     ACI_14,
     tension_controlled=Formula("eps_tc", "eps_ty + 0.003", "", clauses.TENSION_CONTROLLED),
-    beam_strain=Formula("eps_t_min", "eps_tc", "A beam must be tension-controlled", clauses.BEAM_STRAIN),
+    beam_strain=Formula(
+        "eps_t_min", "eps_tc", "A beam must be tension-controlled", clauses.BEAM_STRAIN
+    ),
     strongest_steel=Formula("fy", "k", k=stress("100000", "690")),
     since_2019=True,
 )

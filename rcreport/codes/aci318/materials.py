@@ -65,7 +65,7 @@ def deducts(job: Job[Aci]) -> bool:
 
 
 def state_displaced_concrete(job: Job[Aci]) -> None:
-    what, given = "Concrete displaced by bars", job.member.displaced_concrete
+    what, given = "Displaced concrete", job.member.displaced_concrete
     if all(row.what != what for row in job.calc.givens):
         job.calc.state(what, "deducted" if deducts(job) else "ignored", assumed=given is None)
 
@@ -73,7 +73,12 @@ def state_displaced_concrete(job: Job[Aci]) -> None:
 def solver_materials(job: Job[Aci]) -> Materials:
     calc = job.calc
     return Materials(
-        BLOCK_STRESS * calc["fc"], calc["beta1"], calc["eps_cu"], calc["fy"], calc["Es"], deducts(job)
+        BLOCK_STRESS * calc["fc"],
+        calc["beta1"],
+        calc["eps_cu"],
+        calc["fy"],
+        calc["Es"],
+        deducts(job),
     )
 
 

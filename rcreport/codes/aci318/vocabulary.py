@@ -97,7 +97,7 @@ ACI = COMMON | (
         rho_w="ρ_w Steel ratio of the web",
         rho_prime="ρ' Ratio of compression steel",
         n_mod="n Modular ratio",
-        sustained_live="k_sus Share of the live load that is sustained",
+        sustained_live="k_sus Sustained live share",
         psi="ψ",
         confinement="C Confinement term",
     )

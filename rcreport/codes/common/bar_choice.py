@@ -30,7 +30,13 @@ def _table(job: Job[Beam], caption: str, verdicts: Sequence[Verdict]) -> None:
                 f"NOT OK: {faults}" if faults else "OK",
             ]
         )
-    header = [*map(str.capitalize, sides), calc.heading("As"), calc.heading("d"), "Ratio", "Verdict"]
+    header = [
+        *map(str.capitalize, sides),
+        calc.heading("As"),
+        calc.heading("d"),
+        "Ratio",
+        "Verdict",
+    ]
     calc.table(caption, header, rows)
 
 

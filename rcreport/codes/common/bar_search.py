@@ -68,7 +68,7 @@ class Search:
         return self._trimmed(found) if found else next(iter(self.trials), None)
 
     def _climb(self, frozen: bool) -> Verdict | None:
-        """Step up whichever face the check finds wanting. A `frozen` compression face stays empty."""
+        """Step up the face found wanting. A `frozen` compression face stays empty."""
         queues = {side: self.candidates(side) for side in self.needs}
         cage = self.fixed
         for side, queue in queues.items():
@@ -109,6 +109,8 @@ class Search:
 
     def alternatives(self, cage: Cage, side: Side, sizes: tuple[Bar, ...]) -> list[Verdict]:
         need = replace(self.needs[side], sizes=sizes)
-        others = (x for x in islice(self.candidates(side, need), MOST_TRIALS // 3) if x != cage[side])
+        others = (
+            x for x in islice(self.candidates(side, need), MOST_TRIALS // 3) if x != cage[side]
+        )
         verdicts = (self.judge(cage.having(side, face)) for face in others)
         return list(islice((x for x in verdicts if x.wanting is None), ALTERNATIVES))

@@ -35,7 +35,9 @@ def give_beam(job: Job[Beam], trial: Trial) -> None:
     if beam.flanged:
         calc.state("Shape", f"{beam.shape or 'T'}-beam", assumed=beam.shape is None)
     width = "Width of the web" if beam.flanged else "Width"
-    calc.given("b", beam.b or trial.b or 0.0, width if beam.b else "Width, chosen", assumed=not beam.b)
+    calc.given(
+        "b", beam.b or trial.b or 0.0, width if beam.b else "Width, chosen", assumed=not beam.b
+    )
     if trial.h and adds_self_weight(beam):
         calc.given("h", trial.h, "Overall depth, by trial", assumed=True)
     flange = ("hf", "beam_spacing") if beam.flanged else ()
@@ -51,7 +53,9 @@ def give_beam(job: Job[Beam], trial: Trial) -> None:
     _give_steel(job, trial)
     job.given("cover", beam.cover, practice.cover)
     bars = has_bars(beam)
-    calc.given("aggregate", beam.aggregate or practice.aggregate, assumed=not beam.aggregate, listed=bars)
+    calc.given(
+        "aggregate", beam.aggregate or practice.aggregate, assumed=not beam.aggregate, listed=bars
+    )
     calc.given("layer_gap", practice.layer_gap, assumed=True, listed=bars)
     if beam.bar_areas == "circle":
         calc.state("Bar areas", "those of circles")

@@ -42,7 +42,9 @@ def _settled(beam: B, code: BeamCode[B], trial: Trial, quiet: bool) -> tuple[Out
         try:
             return _work(beam, code, trial, quiet)
         except Revision as revision:
-            trial = replace(trial, stirrup=revision.stirrup, legs=revision.legs, reason=revision.reason)
+            trial = replace(
+                trial, stirrup=revision.stirrup, legs=revision.legs, reason=revision.reason
+            )
 
 
 def _begin(beam: B, code: BeamCode[B], trial: Trial, quiet: bool) -> tuple[Job[B], list[Case]]:
@@ -86,7 +88,9 @@ def _tabulate_cases(job: Job[B], cases: list[Case], lead: Case) -> None:
             for case in cases
         ]
         header = ["Case", calc.heading("wu"), calc.heading("Mu"), calc.heading("V")]
-        calc.table("Factored: the uniform load, the greatest moment and the greatest shear", header, rows)
+        calc.table(
+            "Factored: the uniform load, the greatest moment and the greatest shear", header, rows
+        )
     calc.state("Case worked in full", lead.name)
 
 
@@ -131,7 +135,9 @@ def _adopt_depth(job: Job[B], code: BeamCode[B], case: Case, h: float) -> None:
     with calc.scope(**enter_moment(job, case)):
         code.size(job, case)
     deepened = h > _rounded_up(job, calc["h_req"])
-    why = "deepened to suit the bars and pass without compression steel" if deepened else "rounded up"
+    why = (
+        "deepened to suit the bars and pass without compression steel" if deepened else "rounded up"
+    )
     if calc.has("h"):
         calc.decide("h_req <= h", f"the trial depth stands; it is {why}", "")
     else:

@@ -7,7 +7,15 @@ from rcreport.codes.common.cage import DEPTH, OVERALL_DEPTH, SIDES, SMALLEST_BAR
 from rcreport.codes.common.job import Job
 from rcreport.engine.formula import Formula
 from rcreport.members.beam import Beam
-from rcreport.record.figures import Force, Hoop, Label, Outline, PlacedBar, SectionFigure, StrainFigure
+from rcreport.record.figures import (
+    Force,
+    Hoop,
+    Label,
+    Outline,
+    PlacedBar,
+    SectionFigure,
+    StrainFigure,
+)
 from rcreport.sections.bars import Bar, describe
 from rcreport.sections.layers import Face, arrangements, bars_of, describe_layers, spread
 from rcreport.units import Kind, tidy
@@ -154,7 +162,9 @@ def section_figure(
     hoop = None
     if extras and extras.hooped and (cage or extras.stirrups):
         legs = tuple(map(tidy, leg_positions(job, outer_face(cage), extras.legs)[1:-1]))
-        hoop = Hoop(calc["cover"], calc["ds"], legs, form="single" if extras.legs == 1 else "closed")
+        hoop = Hoop(
+            calc["cover"], calc["ds"], legs, form="single" if extras.legs == 1 else "closed"
+        )
     unit = calc.system.shown[Kind.LENGTH].name
     return SectionFigure(
         outline(job), unit, tuple(bars), tuple(bands), hoop, tuple(labels), "h" in calc.entries, d

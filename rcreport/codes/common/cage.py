@@ -99,7 +99,9 @@ def _width_needed(job: Job[Beam], key: str, what: str, bars: Layer, gap: str) ->
     groups = grouped(bars)
     diameters = [job.bar_keys(bar)[0] for bar, _ in groups]
     counts = [count for _, count in groups]
-    return job.calc.compute(WIDTH_NEEDED, key, what, n=counts, db=diameters, gaps=len(bars) - 1, gap=gap)
+    return job.calc.compute(
+        WIDTH_NEEDED, key, what, n=counts, db=diameters, gaps=len(bars) - 1, gap=gap
+    )
 
 
 def check_fit(job: Job[Beam], cage: Cage) -> None:
@@ -113,7 +115,9 @@ def check_fit(job: Job[Beam], cage: Cage) -> None:
         calc.compute(job.practice.clear_gap, gap, what, db=job.bar_keys(max(widest))[0])
         if len(face) > 1 and not calc.quiet:
             bars = tuple(bars_of(face))
-            _width_needed(job, f"b_all_{side}", f"Width for {describe(bars)} in one layer", bars, gap)
+            _width_needed(
+                job, f"b_all_{side}", f"Width for {describe(bars)} in one layer", bars, gap
+            )
             layers = f"{len(face)} layers, {describe_layers(face)}"
             if not calc.decide(f"b_all_{side} > b", f"the bars lie in {layers}", ""):
                 calc.text(f"The bars lie in {layers}.")
@@ -133,7 +137,9 @@ def check_depth_fit(job: Job[Beam], cage: Cage) -> bool:
     return calc.check("bar_fit", "h_fit <= h", "The layers fit", job.practice.fit_clause, remedy)
 
 
-def _layers(job: Job[Beam], face: Face, side: Side, area: str, stem: str, offset: str) -> list[tuple[str, str]]:
+def _layers(
+    job: Job[Beam], face: Face, side: Side, area: str, stem: str, offset: str
+) -> list[tuple[str, str]]:
     """Record each layer's area and its distance from the face. One layer takes the plain keys."""
     calc = job.calc
     keys: list[tuple[str, str]] = []
@@ -171,7 +177,9 @@ def place_bars(job: Job[Beam], cage: Cage, hogging: bool) -> Placed:
         tension = [(area, f"d_L{n}") for n, (area, _) in enumerate(layers, start=1)]
         for n, (_, offset) in enumerate(layers, start=1):
             calc.compute(DEPTH, f"d_L{n}", f"Depth to {side} layer {n}", y=offset)
-    compression = _layers(job, cage[opposite(side)], opposite(side), "As_prime", "d_prime", "d_prime_prov")
+    compression = _layers(
+        job, cage[opposite(side)], opposite(side), "As_prime", "d_prime", "d_prime_prov"
+    )
     aliases = {"As": "As_prov", "d": "d_prov", "dt": tension[0][1]}
     if compression:
         aliases |= {"As_prime": "As_prime_prov", "d_prime": "d_prime_prov"}

@@ -66,6 +66,7 @@ def load_sets(beam: Beam) -> list[tuple[str, Loads]]:
         # A member's own axial force acts in every case that has none.
         axial = loads if has_any(loads, AXIAL) else beam
         shared = {field: getattr(axial, field) for field in AXIAL}
+        groups: list[tuple[str, ...]]
         groups = [ACTIONS, SPAN_LOADS] if has_any(loads, ("Mu", "Vu")) else [ACTIONS + SPAN_LOADS]
         groups = [group for group in groups if has_any(loads, group)]
         for group, part in zip(groups, ("actions", "loads"), strict=False):
@@ -77,7 +78,8 @@ def load_sets(beam: Beam) -> list[tuple[str, Loads]]:
 
 def resolve_cases(job: Job[Beam], combinations: Sequence[Combination]) -> list[Case]:
     """The last combination is the one that has live load."""
-    sets, cases = load_sets(job.member), []
+    sets = load_sets(job.member)
+    cases: list[Case] = []
     for name, loads in sets:
         service = is_service(loads)
         for combination in combinations if service else combinations[-1:]:
@@ -105,7 +107,11 @@ def leading(cases: list[Case], rank: Callable[[Case], float]) -> list[Case]:
     lead, *rest = ordered
     other = next((x for x in rest if x.Mu is not None and x.hogging != lead.hogging), None)
     second = [replace(other, suffix="_hog" if other.hogging else "_sag")] if other else []
-    return [replace(lead, suffix=""), *second, *(x for x in cases if x is not lead and x is not other)]
+    return [
+        replace(lead, suffix=""),
+        *second,
+        *(x for x in cases if x is not lead and x is not other),
+    ]
 
 
 def _factored(
@@ -145,7 +151,9 @@ def tabulate_loads(job: Job[Beam]) -> None:
                 if force
             )
         value = getattr(loads, name)
-        return calc.format(job.plain(value), calc.vocabulary[name].kind, unit=False) if value else "–"
+        return (
+            calc.format(job.plain(value), calc.vocabulary[name].kind, unit=False) if value else "–"
+        )
 
     header = ["Point loads" if name == "point_loads" else calc.heading(name) for name in names]
     rows = [[name, *(cell(loads, x) for x in names)] for name, loads in sets]

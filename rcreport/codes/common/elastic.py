@@ -16,7 +16,9 @@ RECTANGLE_INERTIA = Formula("Ig", "b*h**3/12")
 FLANGED_INERTIA = Formula("Ig", "b*h**3/3 + (be - b)*hf**3/3 - Ag*y_g**2")
 MODULAR_RATIO = Formula("n_mod", "Es/Ec")
 TRANSFORMED_AREA = Formula(
-    "Acr", "n_mod*As + sum((n_mod - 1)*As_prime) + sum((be - b)*hf)", "Transformed area beside the web"
+    "Acr",
+    "n_mod*As + sum((n_mod - 1)*As_prime) + sum((be - b)*hf)",
+    "Transformed area beside the web",
 )
 TRANSFORMED_MOMENT = Formula(
     "Qcr",
@@ -107,16 +109,23 @@ def _service_loads(job: Job[Beam], case: Case, share: float | str) -> ServiceLoa
         if len(dead) == 1 and not live:
             return dead
         if dead or live:
-            own, other = formula.variables[0], next(x for x in formula.variables if x.endswith("_L"))
+            own, other = (
+                formula.variables[0],
+                next(x for x in formula.variables if x.endswith("_L")),
+            )
             calc.compute(formula, key, factor=[share] * len(live), **{own: dead, other: live})
         return [calc.key_of(key)] if dead or live else []
 
     weight = ["w_self"] if "w_self" in calc.entries else []
-    uniform = total(SERVICE_UNIFORM, "wa", present(case.loads, "wD") + weight, present(case.loads, "wL"))
+    uniform = total(
+        SERVICE_UNIFORM, "wa", present(case.loads, "wD") + weight, present(case.loads, "wL")
+    )
     points = []
     for n, point in enumerate(points_of(case.loads), start=1):
         parts = present(point, "PD", f"P_D{n}"), present(point, "PL", f"P_L{n}")
-        points += [(force, *keys([f"x_{n}"])) for force in total(SERVICE_FORCE, f"Pa_{n}", *parts)]
+        points += [
+            (force, keys([f"x_{n}"])[0]) for force in total(SERVICE_FORCE, f"Pa_{n}", *parts)
+        ]
     return ServiceLoads(uniform, points)
 
 
@@ -124,7 +133,9 @@ def find_lowest_point(job: Job[Beam], case: Case) -> None:
     if case.loads.point_loads and not job.member.cantilever:
         scratch = job.fork()
         lowest = _span(scratch, _service_loads(scratch, case, 1.0)).lowest_point
-        job.calc.adopt("x_defl", lowest, "Under the full load the deflection is greatest at, from A")
+        job.calc.adopt(
+            "x_defl", lowest, "Under the full load the deflection is greatest at, from A"
+        )
 
 
 def _about(job: Job[Beam], loads: ServiceLoads, x: str) -> dict[str, Bound]:
@@ -142,7 +153,11 @@ def _about(job: Job[Beam], loads: ServiceLoads, x: str) -> dict[str, Bound]:
 
 
 def _along(loads: ServiceLoads) -> dict[str, Bound]:
-    return {"wa": loads.uniform, "P": [p for p, _ in loads.points], "u": [x for _, x in loads.points]}
+    return {
+        "wa": loads.uniform,
+        "P": [p for p, _ in loads.points],
+        "u": [x for _, x in loads.points],
+    }
 
 
 def service_moment(job: Job[Beam], case: Case, share: float | str) -> ServiceLoads:

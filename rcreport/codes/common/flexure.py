@@ -8,7 +8,15 @@ from rcreport.codes.common import cage as cages
 from rcreport.codes.common.bar_choice import record_alternatives, record_choice
 from rcreport.codes.common.bar_search import MOST_LAYERS, Need, Search, Verdict
 from rcreport.codes.common.beam_code import B, BeamCode, Bending, Longitudinal, Want, in_scope
-from rcreport.codes.common.cage import SIDES, SMALLEST_BAR, Cage, Placed, Side, opposite, tension_side
+from rcreport.codes.common.cage import (
+    SIDES,
+    SMALLEST_BAR,
+    Cage,
+    Placed,
+    Side,
+    opposite,
+    tension_side,
+)
 from rcreport.codes.common.cases import Case
 from rcreport.codes.common.job import Job
 from rcreport.codes.common.loading import enter_moment
@@ -39,7 +47,7 @@ def _signs(job: Job[B], code: BeamCode[B], cases: Sequence[Case]) -> list[Sign]:
         known = worst.setdefault(code.axial(job, case), case)
         if abs(case.Mu or 0) > abs(known.Mu or 0):
             worst[code.axial(job, case)] = case
-    signs = []
+    signs: list[Sign] = []
     for hogging, worst in groups.items():
         subject = "" if len(groups) == 1 else "hogging" if hogging else "sagging"
         suffix = ("_hog" if hogging else "_sag") if signs else ""
@@ -79,7 +87,7 @@ def longitudinal(job: Job[B], code: BeamCode[B], cases: Sequence[Case]) -> Longi
     bends = in_scope(beam, "flexure")
     steel, search = Longitudinal(), None
     if beam.As is None:
-        open_signs = [x for x in signs if x.cases and getattr(beam, tension_side(x.hogging)) is None]
+        open_signs = [x for x in signs if x.cases and _is_open(job, tension_side(x.hogging))]
         if open_signs and bends:
             search, steel.cage = _design(job, code, signs, open_signs)
             steel.designed = steel.cage is not None
@@ -87,7 +95,9 @@ def longitudinal(job: Job[B], code: BeamCode[B], cases: Sequence[Case]) -> Longi
             steel.cage = _given_cage(job)
         if steel.cage is None:
             if not calc.failed:
-                calc.omit("flexure: " + ("no moment or steel was given" if bends else "out of scope"))
+                calc.omit(
+                    "flexure: " + ("no moment or steel was given" if bends else "out of scope")
+                )
             return steel
         calc.step("Fit of the bars")
         cages.check_fit(job, steel.cage)
@@ -107,12 +117,28 @@ def longitudinal(job: Job[B], code: BeamCode[B], cases: Sequence[Case]) -> Longi
             if chosen or _needs_compression_steel(job, code, steel.cage, sign, placed):
                 steel.braced.append(sign.hogging)
             elif steel.cage:
-                calc.omit(f"ties round the {other} bars in compression: the section passes without those bars")
+                calc.omit(
+                    f"ties round the {other} bars: the section does not need them in compression"
+                )
     if bends and len(cases) > 1 and not calc.quiet:
         _tabulate(job, code, steel, cases)
     if search and steel.cage and not calc.failed and not calc.quiet:
         record_alternatives(job, search, steel.cage, job.stock(SMALLEST_BAR))
     return steel
+
+
+def _is_open(job: Job[B], side: Side) -> bool:
+    """Beside given bars, a face is designed only on request: they may be on the wrong face."""
+    beam = job.member
+    if getattr(beam, side) is not None:
+        return False
+    given = getattr(beam, opposite(side))
+    if given is None or not given.layers:
+        return True
+    if not (beam.top_bar if side == "top" else beam.bar):
+        return False
+    job.calc.advise(f"No {side} bars were given: the verdict rests on those designed here.")
+    return True
 
 
 def _areas_hog(job: Job[B], signs: Sequence[Sign]) -> bool:
@@ -132,7 +158,12 @@ def _under(job: Job[B], case: Case, suffix: str) -> Iterator[None]:
 
 
 def _check_sign(
-    job: Job[B], code: BeamCode[B], cage: Cage | None, sign: Sign, reversed_: bool, rate: bool = True
+    job: Job[B],
+    code: BeamCode[B],
+    cage: Cage | None,
+    sign: Sign,
+    reversed_: bool,
+    rate: bool = True,
 ) -> tuple[Placed | None, Want | None]:
     calc, side = job.calc, tension_side(sign.hogging)
     with calc.concerning(sign.subject), calc.scope(sign.suffix):
@@ -144,7 +175,9 @@ def _check_sign(
         if placed is None:
             if rate:
                 reason = f"the moment puts the {side} in tension; give steel there, and h"
-                calc.fail("flexure", "There is tension steel", reason.removesuffix(", and h" * bool(cage)))
+                calc.fail(
+                    "flexure", "There is tension steel", reason.removesuffix(", and h" * bool(cage))
+                )
             return None, Want.TENSION_STEEL
         if cage and not sign.suffix and not cages.check_depth_fit(job, cage):
             return None, Want.TENSION_STEEL
@@ -193,7 +226,11 @@ def _needs_compression_steel(
     bare = Bending(replace(placed, compression=[]), cage, sign.hogging, None)
     for case in sign.cases:
         want = _check_case(trial, code, replace(bare, case=case, first=False), "_bare")
-        if want is not Want.OPPOSITE_STEEL and trial.calc.failed & {"flexure", "ductility", "max_steel"}:
+        if want is not Want.OPPOSITE_STEEL and trial.calc.failed & {
+            "flexure",
+            "ductility",
+            "max_steel",
+        }:
             return True
         trial = job.fork()
     return False
@@ -207,7 +244,10 @@ def _tabulate(job: Job[B], code: BeamCode[B], steel: Longitudinal, cases: Sequen
             bending = Bending(steel.placed[case.hogging], steel.cage, case.hogging, case, False)
             want = _check_case(trial, code, bending, "_tabled")
             ratio = trial.calc.utilization
-            actions = calc.format(case.Mu, Kind.MOMENT, False), calc.format(case.Pu, Kind.FORCE, False)
+            actions = (
+                calc.format(case.Mu, Kind.MOMENT, False),
+                calc.format(case.Pu, Kind.FORCE, False),
+            )
             verdict = "NOT OK" if want else "OK"
             rows.append([case.name, *actions, "–" if ratio is None else ratio_text(ratio), verdict])
     if len(rows) > 1:
@@ -244,12 +284,16 @@ def _required(
                 calc.step("Effective depth")
                 cages.assume_depth(job, job.assumed_bar(_chosen_bar(job, side, True)), layers)
                 if calc.compute(cages.DEPTH, y="y_assumed") <= 0:
-                    calc.fail("bar_fit", "The bars fit", "they take the whole depth; deepen the beam")
+                    calc.fail(
+                        "bar_fit", "The bars fit", "they take the whole depth; deepen the beam"
+                    )
                     return None
             if (needed := code.required(job, case)) is None:
                 return None
             keys = {side: calc.key_of(needed.tension)}
-            return keys | ({opposite(side): calc.key_of(needed.opposite)} if needed.opposite else {})
+            return keys | (
+                {opposite(side): calc.key_of(needed.opposite)} if needed.opposite else {}
+            )
     return None
 
 
@@ -318,7 +362,9 @@ def _design(
         crowded = {
             sign.hogging: 2
             for sign in open_signs
-            if layers[sign.hogging] == 1 and found and len(found.cage[tension_side(sign.hogging)]) > 1
+            if layers[sign.hogging] == 1
+            and found
+            and len(found.cage[tension_side(sign.hogging)]) > 1
         }
         if job.member.d or not crowded:
             break

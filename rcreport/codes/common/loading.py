@@ -133,7 +133,9 @@ def enter(job: Job[Beam], case: Case) -> Entered:
         forces, positions = [], []
         for n, point in enumerate(points_of(loads), start=1):
             parts = present(point, "PD", f"P_D{n}"), present(point, "PL", f"P_L{n}")
-            force = _combine(calc, case, FACTORED_FORCE, f"P_{n}", f"Point load {n}, factored", *parts)
+            force = _combine(
+                calc, case, FACTORED_FORCE, f"P_{n}", f"Point load {n}, factored", *parts
+            )
             for name in force or present(point, "Pu", f"P_{n}"):
                 forces.append(calc.key_of(name))
                 positions.append(calc.key_of(f"x_{n}"))

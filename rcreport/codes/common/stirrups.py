@@ -29,7 +29,9 @@ def may_revise_legs(job: Job[Beam], legs: int) -> bool:
     return beam.stirrups is None and beam.legs is None and legs <= MOST_LEGS and room
 
 
-def revise(job: Job[Beam], reason: str, bar: Bar | None = None, legs: int | None = None) -> NoReturn:
+def revise(
+    job: Job[Beam], reason: str, bar: Bar | None = None, legs: int | None = None
+) -> NoReturn:
     raise Revision(bar or job.stirrup, legs or job.legs, reason)
 
 
@@ -63,9 +65,11 @@ def shear_depth(job: Job[Beam], steel: Longitudinal) -> str:
 
 
 def distinct_shears(cases: Sequence[Case]) -> list[Case]:
-    """The cases with shear, less those given directly that another exceeds at the same axial force."""
+    """The cases with shear, less given ones that another exceeds at the same axial force."""
     direct: dict[float, Case] = {}
-    for case in sorted((x for x in cases if x.sheared and not x.span), key=lambda x: x.end_shear or 0):
+    for case in sorted(
+        (x for x in cases if x.sheared and not x.span), key=lambda x: x.end_shear or 0
+    ):
         direct[case.Pu] = case
     return [case for case in cases if case.span or direct.get(case.Pu) is case]
 
@@ -73,7 +77,13 @@ def distinct_shears(cases: Sequence[Case]) -> list[Case]:
 def similar_triangles(cases: Sequence[Case], lead: Case) -> bool:
     """Whether one uniform load governs all along the span, so that its diagram gives the zones."""
     spans = [case.span for case in cases if case.span]
-    return lead.span is not None and lead.span.uniform > 0 and all(
-        not span.points and (span.cantilever or not span.movable) and span.uniform <= lead.span.uniform
-        for span in spans
+    return (
+        lead.span is not None
+        and lead.span.uniform > 0
+        and all(
+            not span.points
+            and (span.cantilever or not span.movable)
+            and span.uniform <= lead.span.uniform
+            for span in spans
+        )
     )

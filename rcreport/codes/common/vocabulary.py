@@ -110,7 +110,7 @@ COMMON = Vocabulary(
         wL="w_L Service live load",
         w_self="w_sw Self-weight of the web",
     )
-    | terms(Kind.UNIT_WEIGHT, unit_weight="γ Unit weight of the concrete")
+    | terms(Kind.UNIT_WEIGHT, unit_weight="γ Unit weight")
     | terms(
         Kind.NUMBER,
         n="n",

@@ -99,7 +99,8 @@ def _lay_out(job: Job[Beam], demand: Demand, ln: str, stops: bool) -> list[Zone]
     calc, length = job.calc, job.calc[ln]
     spacing = "s_wide" if demand.wide else "s"
     left, last = _end_zones(job, demand, "A", ln, stops)
-    right, ends = [], [last, "x_first"]
+    right: list[Zone] = []
+    ends = [last, "x_first"]
     if not job.member.cantilever:
         symmetric = all(_same(span, span.mirrored()) for span in demand.spans)
         right, ends[1] = (left, last) if symmetric else _end_zones(job, demand, "B", ln, stops)
@@ -142,7 +143,8 @@ def lay_out_stirrups(job: Job[Beam], demand: Demand, stirrup: str, depth: float)
     calc.adopt("n_stirrups", len(positions), "Stirrups in the beam")
     stretches = _stretches(calc, zones, calc[ln])
     rows = [
-        [calc.format(x, Kind.LENGTH, unit=False) for x in (stretch.start, stretch.end)] + [stretch.text]
+        [calc.format(x, Kind.LENGTH, unit=False) for x in (stretch.start, stretch.end)]
+        + [stretch.text]
         for stretch in stretches
     ]
     unit = calc.system.shown[Kind.LENGTH].name

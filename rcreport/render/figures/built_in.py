@@ -23,7 +23,11 @@ D = DEPTH - INSET
 
 
 def _row(width: float, count: int, y: float) -> tuple[PlacedBar, ...]:
-    xs = [INSET + (width - 2 * INSET) * i / (count - 1) for i in range(count)] if count > 1 else [width / 2]
+    xs = (
+        [INSET + (width - 2 * INSET) * i / (count - 1) for i in range(count)]
+        if count > 1
+        else [width / 2]
+    )
     return tuple(PlacedBar(x, y, BAR, 0.0, "main") for x in xs)
 
 
@@ -38,10 +42,15 @@ def _stirrup(legs: int) -> Markup:
     width = {1: 180.0, 2: 300.0, 4: 480.0, 6: 680.0}[legs]
     bars = _row(width, legs, INSET) + _row(width, legs, D)
     beside = (BAR + STIRRUP) / 2
-    inner = tuple(bar.x + (beside if i % 2 else -beside) for i, bar in enumerate(bars[1 : legs - 1]))
+    inner = tuple(
+        bar.x + (beside if i % 2 else -beside) for i, bar in enumerate(bars[1 : legs - 1])
+    )
     hoop = Hoop(COVER, STIRRUP, inner, form="single" if legs == 1 else "closed")
     if legs == 1:
-        bars = tuple(PlacedBar(x.x + s * beside, x.y, BAR, 0.0, "main") for x, s in zip(bars, (1, -1), strict=True))
+        bars = tuple(
+            PlacedBar(x.x + s * beside, x.y, BAR, 0.0, "main")
+            for x, s in zip(bars, (1, -1), strict=True)
+        )
     return _drawn(SectionFigure(Outline("rect", width, DEPTH), "", bars, hoop=hoop)).svg()
 
 
@@ -67,7 +76,9 @@ def _block(a: float) -> Markup:
         ]
     forces.append(Force(D, "$T$ = $A_s$ $f_y$", False))
     strains = Label(0, "$ε_cu$"), Label(D, "$ε_t$")
-    return strain(StrainFigure(_flanged_section(TEE), a / 0.85, a, strains, tuple(forces), "0.85 $f'_c$"), 64)
+    return strain(
+        StrainFigure(_flanged_section(TEE), a / 0.85, a, strains, tuple(forces), "0.85 $f'_c$"), 64
+    )
 
 
 FLANGE = 120.0

@@ -22,7 +22,9 @@ MARGIN = 2.0
 SHARES = {"start": 0.0, "middle": 0.5, "end": 1.0}
 
 
-def _runs(row: Row, size: float = TEXT, drop: float = 0.0) -> Iterator[tuple[str, Style, float, float]]:
+def _runs(
+    row: Row, size: float = TEXT, drop: float = 0.0
+) -> Iterator[tuple[str, Style, float, float]]:
     for node in row:
         match node:
             case Atom(text, style):
@@ -92,7 +94,13 @@ class Canvas:
         self._add("rect", x=x0, y=y0, **size, fill="none", stroke=BLUE, stroke_width=width)
 
     def circle(
-        self, x: float, y: float, r: float, fill: str = INK, stroke: str = "none", width: float = 0.6
+        self,
+        x: float,
+        y: float,
+        r: float,
+        fill: str = INK,
+        stroke: str = "none",
+        width: float = 0.6,
     ) -> None:
         self.points += [(x - r, y - r), (x + r, y + r)]
         self._add("circle", cx=x, cy=y, r=r, fill=fill, stroke=stroke, stroke_width=width)
@@ -101,21 +109,30 @@ class Canvas:
         heads = []
         for (x0, y0), (x1, y1) in shafts:
             turn, size = math.atan2(y1 - y0, x1 - x0), 2.5 + 3 * width
-            barbs = ((x1 - size * math.cos(turn + a), y1 - size * math.sin(turn + a)) for a in (-0.35, 0.35))
+            barbs = (
+                (x1 - size * math.cos(turn + a), y1 - size * math.sin(turn + a))
+                for a in (-0.35, 0.35)
+            )
             heads.append([(x1, y1), *barbs])
         self.path(*shafts, stroke=colour, width=width)
         self.path(*heads, stroke=colour, fill=colour)
 
-    def _extent(self, x: float, y: float, text: str, anchor: Anchor) -> tuple[float, float, float, float]:
+    def _extent(
+        self, x: float, y: float, text: str, anchor: Anchor
+    ) -> tuple[float, float, float, float]:
         width = label_width(text)
         left = x - SHARES[anchor] * width
         return left, y - 0.55 * TEXT, left + width, y + 0.6 * TEXT
 
     def is_free(self, x: float, y: float, text: str, anchor: Anchor = "start") -> bool:
         x0, y0, x1, y1 = self._extent(x, y, text, anchor)
-        return not any(x0 < c + 2 and a - 2 < x1 and y0 < d and b < y1 for a, b, c, d in self.labels)
+        return not any(
+            x0 < c + 2 and a - 2 < x1 and y0 < d and b < y1 for a, b, c, d in self.labels
+        )
 
-    def text(self, x: float, y: float, text: str, anchor: Anchor = "start", dodge: float = 0) -> float:
+    def text(
+        self, x: float, y: float, text: str, anchor: Anchor = "start", dodge: float = 0
+    ) -> float:
         """Centred on y, or moved by `dodge` until clear of other labels. Returns where it went."""
         while dodge and not self.is_free(x, y, text, anchor):
             y += dodge
@@ -125,7 +142,13 @@ class Canvas:
         for run, style, size, drop in _runs(sentence(text)):
             start = x + text_width(" ") * size * run.startswith(" ")
             if run.strip():
-                element = self._add("text", x=start, y=y + 0.3 * TEXT + drop, font_size=size, font_style="italic" if style == "italic" else "normal")
+                element = self._add(
+                    "text",
+                    x=start,
+                    y=y + 0.3 * TEXT + drop,
+                    font_size=size,
+                    font_style="italic" if style == "italic" else "normal",
+                )
                 element.text = run.strip()
             x += text_width(run, style) * size
         return y
@@ -147,7 +170,9 @@ class Canvas:
         self.path([(x, y0), (x, y1)], *([(x - 3, y), (x + 3, y)] for y in (y0, y1)))
         turned, middle, half = Canvas(), (y0 + y1) / 2, label_width(text) / 2
         turned.text(0, 0, text, "middle")
-        self._add("g", transform=f"translate({x - 6:.2f} {middle:.2f}) rotate(-90)").extend(turned.root)
+        self._add("g", transform=f"translate({x - 6:.2f} {middle:.2f}) rotate(-90)").extend(
+            turned.root
+        )
         self.points += [(x - 11, middle - half), (x, middle + half)]
 
     @property

@@ -40,7 +40,9 @@ def loaded_span(figure: SpanFigure) -> Markup:
         stations = [LENGTH * i / 22 for i in range(23)]
         canvas.arrows(*(((x, -13), (x, -1)) for x in stations), colour=BLUE, width=0.5)
         canvas.path([(0, -13), (LENGTH, -13)], stroke=BLUE, width=0.7)
-        spot: tuple[float, float, Anchor] = (LENGTH + 4, -10, "start") if figure.points else (LENGTH / 2, -21, "middle")
+        spot: tuple[float, float, Anchor] = (
+            (LENGTH + 4, -10, "start") if figure.points else (LENGTH / 2, -21, "middle")
+        )
         canvas.text(spot[0], spot[1], figure.uniform, spot[2])
     for point in figure.points:
         y = canvas.text(point.at * k, -36, point.text, "middle", -LINE)
@@ -65,10 +67,16 @@ def diagram(figure: DiagramFigure) -> Markup:
     canvas.path([(0, 0), *curve, (LENGTH, 0)], stroke=BLUE, width=0.9, fill=TINT)
     canvas.path([(0, 0), (LENGTH, 0)], stroke=INK, width=0.7)
     # A level far above the curve would only stretch the figure.
-    levels = sorted((x for x in figure.levels if x.at <= 1.6 * max(high, -low)), key=lambda x: -x.at)
+    levels = sorted(
+        (x for x in figure.levels if x.at <= 1.6 * max(high, -low)), key=lambda x: -x.at
+    )
     for level in levels:
         signs = [1, -1] if -low > 1e-6 * high else [1]
-        canvas.path(*([(0, s * level.at * up), (LENGTH, s * level.at * up)] for s in signs), dashed=True, stroke=INK)
+        canvas.path(
+            *([(0, s * level.at * up), (LENGTH, s * level.at * up)] for s in signs),
+            dashed=True,
+            stroke=INK,
+        )
     for level, y in zip(levels, apart(x.at * up for x in levels), strict=True):
         canvas.text(LENGTH + 4, y, level.text)
     for mark in figure.marks:
@@ -85,7 +93,9 @@ def elevation(figure: ElevationFigure) -> Markup:
     canvas, k = _sheet(), LENGTH / figure.length
     depth, width = min(figure.depth * k, 150), figure.support_width * k
     cover = min(figure.cover * k, depth / 4)
-    start, end = (width / 2, LENGTH) if figure.support == "cantilever" else (-width / 2, LENGTH + width / 2)
+    start, end = (
+        (width / 2, LENGTH) if figure.support == "cantilever" else (-width / 2, LENGTH + width / 2)
+    )
     canvas.box(start, 0, end, depth, CONCRETE)
     _supports(canvas, figure.support, 0, depth, width)
     bars = ([(start + cover / 2, y), (end - cover / 2, y)] for y in (cover, depth - cover))

@@ -59,7 +59,9 @@ def _check_strength(job: Job[AciBeam], bending: Bending) -> Want | None:
     )
     calc.compute(edition(calc).beam_strain)
     remedy = "add compression steel, use less tension steel, or enlarge the section"
-    ductile = calc.check("ductility", "eps_t >= eps_t_min", "Ductility", clauses.BEAM_STRAIN, remedy)
+    ductile = calc.check(
+        "ductility", "eps_t >= eps_t_min", "Ductility", clauses.BEAM_STRAIN, remedy
+    )
     if not ductile or (not strong and calc["phi"] < calc["phi_f"]):
         return Want.DUCTILITY
     return None if strong else Want.TENSION_STEEL
@@ -68,7 +70,9 @@ def _check_strength(job: Job[AciBeam], bending: Bending) -> Want | None:
 def _check_as_tie(job: Job[AciBeam], bending: Bending) -> Want | None:
     calc, want = job.calc, None
     if not bending.placed.compression:
-        calc.fail("flexure", "There is steel at both faces", "both are in tension; add steel at the other")
+        calc.fail(
+            "flexure", "There is steel at both faces", "both are in tension; add steel at the other"
+        )
         return Want.OPPOSITE_STEEL
     lever_rule(calc)
     for n, area, wanted in ((2, "As_prime", Want.OPPOSITE_STEEL), (1, "As", Want.TENSION_STEEL)):

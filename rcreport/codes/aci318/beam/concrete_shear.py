@@ -99,7 +99,9 @@ def concrete_shear(calc: Calc, web: Web, key: str, minimum_stirrups: bool) -> No
 
 
 def _since_2019(calc: Calc, web: Web, key: str, minimum: bool, strength: dict[str, str]) -> None:
-    formula = EXPRESSION_C if not minimum else EXPRESSION_B if web.expression == "b" else EXPRESSION_A
+    formula = (
+        EXPRESSION_C if not minimum else EXPRESSION_B if web.expression == "b" else EXPRESSION_A
+    )
     if formula is not EXPRESSION_A:
         if web.steel:
             _once(calc, WEB_RATIO, As=web.steel)
@@ -121,7 +123,9 @@ def _since_2019(calc: Calc, web: Web, key: str, minimum: bool, strength: dict[st
         return
     calc.compute(formula, f"{key}_raw", axial_stress=axial, **strength)
     if found < 0:
-        calc.adopt(key, 0.0, "The concrete carries no less than nothing", clauses.CONCRETE_SHEAR_CAP)
+        calc.adopt(
+            key, 0.0, "The concrete carries no less than nothing", clauses.CONCRETE_SHEAR_CAP
+        )
     else:
         calc.compute(UPPER_BOUND, key, **strength)
 

@@ -25,7 +25,9 @@ CRACKING_MOMENT = Formula("Mcr", "fr*Ig/y_t", "", clauses.CRACKING_MOMENT)
 BRANSON = Formula(
     "Ie", "min((Mcr/Ma)**3*Ig + (1 - (Mcr/Ma)**3)*Icr, Ig)", "", clauses.EFFECTIVE_INERTIA
 )
-REDUCED_CRACKING = Formula("Mcr_23", "2/3*Mcr", "Moment up to which the section counts as uncracked")
+REDUCED_CRACKING = Formula(
+    "Mcr_23", "2/3*Mcr", "Moment up to which the section counts as uncracked"
+)
 BISCHOFF = Formula(
     "Ie", "min(Icr/(1 - (Mcr_23/Ma)**2*(1 - Icr/Ig)), Ig)", "", clauses.EFFECTIVE_INERTIA
 )
@@ -50,14 +52,18 @@ def deflection(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) ->
     calc.step("Minimum depth")
     calc.state("Partitions", beam.partitions or "sturdy", assumed=beam.partitions is None)
     graded = abs(calc["fy"] / calc.peek(GRADE_60) - 1) > 0.02
-    calc.compute(MINIMUM_DEPTH_BY_GRADE if graded else MINIMUM_DEPTH, n=SPAN_OVER_DEPTH[beam.cantilever])
+    calc.compute(
+        MINIMUM_DEPTH_BY_GRADE if graded else MINIMUM_DEPTH, n=SPAN_OVER_DEPTH[beam.cantilever]
+    )
     light = calc["lambda_"] < 1
     barred = "the partitions are fragile" if beam.partitions == "fragile" else ""
     barred = barred or ("the concrete is lightweight" if light else "")
     deep_enough = calc["h"] >= calc["h_min"] and not barred
     service = [case for case in cases if case.service and case.combination.live]
     placed = steel.placed.get(beam.cantilever)
-    lacking = "service loads wD and wL" if not service else "the tension steel" if not placed else ""
+    lacking = (
+        "service loads wD and wL" if not service else "the tension steel" if not placed else ""
+    )
     lacking = lacking or ("Ec" if light and not beam.Ec else "")
     if barred:
         calc.text(f"That depth is not enough by itself, since {barred}.")
@@ -76,7 +82,11 @@ def deflection(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) ->
     lenient = deep_enough and beam.partitions is None
     with calc.scope(**placed.aliases):
         _stiffness(job, placed)
-        worst = max(service, key=lambda case: _severity(job, placed, case)) if service[1:] else service[0]
+        worst = (
+            max(service, key=lambda case: _severity(job, placed, case))
+            if service[1:]
+            else service[0]
+        )
         _deflections(job, placed, worst, lenient)
     if any(case.tension for case in service):
         calc.omit("the effect of axial tension on deflection")
@@ -149,7 +159,8 @@ def _deflections(job: Job[AciBeam], placed: Placed, case: Case, lenient: bool) -
     text = "partitions may suffer, though the code accepts the beam by its depth"
     if lenient and calc.decide("defl_LT > defl_LT_max", text, "", clause):
         calc.advise(
-            f"The long-term deflection of {calc.shown('defl_LT')} exceeds {calc.shown('defl_LT_max')}. "
+            f"The long-term deflection of {calc.shown('defl_LT')} exceeds "
+            f"{calc.shown('defl_LT_max')}. "
             "The code accepts the beam by its depth; set partitions to have this checked."
         )
     else:

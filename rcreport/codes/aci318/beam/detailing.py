@@ -17,7 +17,9 @@ from rcreport.members.steel import Spaced
 from rcreport.sections.bars import describe
 from rcreport.sections.layers import Face, Layer, bars_of
 
-SERVICE_STRESS = Formula("fs_serv", "2/3*fy", "Stress in the bars under service load", clauses.CRACK_CONTROL)
+SERVICE_STRESS = Formula(
+    "fs_serv", "2/3*fy", "Stress in the bars under service load", clauses.CRACK_CONTROL
+)
 CRACK_SPACING = Formula(
     "s_crack",
     "min(k*(f/fs_serv) - 2.5*(cover + ds), j*(f/fs_serv))",
@@ -28,10 +30,14 @@ CRACK_SPACING = Formula(
     f=stress("40000", "280"),
 )
 BAR_SPACING = Formula("s_bar", "(b - 2*(cover + ds) - db)/gaps")
-SKIN_DEPTH = Formula("h_skin", "k", "Depth beyond which a beam needs skin steel", k=length("36", "900"))
+SKIN_DEPTH = Formula(
+    "h_skin", "k", "Depth beyond which a beam needs skin steel", k=length("36", "900")
+)
 SKIN_RUN = Formula("run_skin", "h/2 - y", "From the innermost tension bars to mid-depth")
 FULL_SKIN_RUN = Formula("run_skin", "h - sum(y)", "Between the bars of the two faces")
-SKIN_SPACES = Formula("n_skin", "ceil(run_skin/s_crack)", "Spaces at each side face", clauses.SKIN_STEEL)
+SKIN_SPACES = Formula(
+    "n_skin", "ceil(run_skin/s_crack)", "Spaces at each side face", clauses.SKIN_STEEL
+)
 SKIN_SPACING = Formula("s_skin", "run_skin/n_skin")
 TIE_SPACING = Formula("s_tie", "min(16*db, 48*ds, b, h)", "", clauses.COMPRESSION_TIES)
 FREE_BAR = Formula("gap", "k", k=length("6", "150"))  # clear, from a bar that a leg holds
@@ -58,7 +64,9 @@ def crack_control(job: Job[AciBeam], face: Face) -> bool:
         widest = max(right - left for left, right in pairwise(job.room().across(face)[0]))
         calc.adopt("s_bar", widest, "Greatest spacing of the outer bars, with equal clear gaps")
     remedy = "use more and smaller bars, or less cover"
-    return calc.check("crack_control", "s_bar <= s_crack", "Crack control", clauses.CRACK_CONTROL, remedy)
+    return calc.check(
+        "crack_control", "s_bar <= s_crack", "Crack control", clauses.CRACK_CONTROL, remedy
+    )
 
 
 def skin_steel(job: Job[AciBeam], steel: Longitudinal, extras: Extras) -> None:
@@ -91,7 +99,9 @@ def skin_steel(job: Job[AciBeam], steel: Longitudinal, extras: Extras) -> None:
 
 def _legs_to_hold(job: Job[AciBeam], layer: Layer) -> int:
     """Corner and alternate bars are held; all of them, where the others would be too far off."""
-    clear = (job.room().width - 2 * (job.calc["cover"] + job.calc["ds"]) - sum(x.diameter for x in layer))
+    clear = (
+        job.room().width - 2 * (job.calc["cover"] + job.calc["ds"]) - sum(x.diameter for x in layer)
+    )
     if len(layer) > 2 and clear / (len(layer) - 1) > job.calc.peek(FREE_BAR):
         return len(layer)
     return max(2, math.ceil((len(layer) + 1) / 2))
@@ -114,12 +124,16 @@ def compression_ties(job: Job[AciBeam], steel: Longitudinal) -> bool:
     calc.compute(TIE_SPACING, db=job.bar_keys(min(bars))[0])
     key, clause = "compression_ties", clauses.COMPRESSION_TIES
     if beam.stirrups == "none":
-        calc.fail(key, "The compression bars are tied", "there are no stirrups; add closed ones", clause)
+        calc.fail(
+            key, "The compression bars are tied", "there are no stirrups; add closed ones", clause
+        )
         return True
     if job.stirrup.millimetres < size:
         calc.fail(key, "Size of the ties", f"use {job.stock(size)[0].label} or larger", clause)
     if job.legs < legs:
-        reason = f"corner and alternate bars must be held; use {legs} legs, or fewer and larger bars"
+        reason = (
+            f"corner and alternate bars must be held; use {legs} legs, or fewer and larger bars"
+        )
         calc.fail(key, "The compression bars are held", reason, clause)
     if isinstance(beam.stirrups, Spaced):
         calc.check(key, "s <= s_tie", "Spacing of the ties", clause, "space the stirrups closer")
@@ -132,4 +146,5 @@ def ties_alone(job: Job[AciBeam]) -> str:
     calc.given("s_step", job.practice.spacing_step, assumed=True)
     calc.compute(WHOLE_STEPS, "s_tie_prov", "Spacing of the ties, rounded down", s_limit=["s_tie"])
     legs = f" with {job.legs} legs" if job.legs != 2 else ""
-    return f"{job.stirrup.label} closed ties{legs} at {calc.shown('s_tie_prov')} round the compression bars"
+    spacing = calc.shown("s_tie_prov")
+    return f"{job.stirrup.label} closed ties{legs} at {spacing} round the compression bars"

@@ -24,11 +24,19 @@ BOND_COVER = Formula("cb", "min(cover + ds + db/2, s_bar/2)")
 TRANSVERSE_INDEX = Formula("Ktr", "40*legs*Ab/(s*n)", "", clauses.DEVELOPMENT)
 CONFINEMENT = Formula("confinement", "min((cb + sum(Ktr))/db, 2.5)", "", clauses.DEVELOPMENT)
 CASTING_AND_COATING = Formula("psi_te", "min(psi_t*psi_e, 1.7)", "", clauses.DEVELOPMENT_FACTORS)
-STRAIGHT = "k*fy*psi_te*psi_s{}/(lambda_d*sqrt(fc)*confinement)*db"
-STRAIGHT_CONSTANTS = {"k": constant(PER_ROOT, US="3/40", SI="1/1.1"), "j": length("12", "300")}
+STRAIGHT = "k*fy*psi_te*psi_s{}/(i*lambda_d*sqrt(fc)*confinement)*db"
+STRAIGHT_CONSTANTS = {
+    "k": constant(PER_ROOT, US="3", SI="1"),
+    "i": constant(Kind.NUMBER, US="40", SI="1.1"),
+    "j": length("12", "300"),
+}
 LENGTHS = {
-    False: Formula("ld", f"max({STRAIGHT.format('')}, j)", "", clauses.DEVELOPMENT, **STRAIGHT_CONSTANTS),
-    True: Formula("ld", f"max({STRAIGHT.format('*psi_g')}, j)", "", clauses.DEVELOPMENT, **STRAIGHT_CONSTANTS),
+    False: Formula(
+        "ld", f"max({STRAIGHT.format('')}, j)", "", clauses.DEVELOPMENT, **STRAIGHT_CONSTANTS
+    ),
+    True: Formula(
+        "ld", f"max({STRAIGHT.format('*psi_g')}, j)", "", clauses.DEVELOPMENT, **STRAIGHT_CONSTANTS
+    ),
 }
 HOOKS = {
     False: Formula(
@@ -67,7 +75,9 @@ def development(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) -
     if not cage or not steel.placed:
         calc.omit("development of the bars: there are no bars to develop")
         return
-    calc.state("Bars", "epoxy-coated" if _epoxy(job) else "uncoated", assumed=not job.member.coating)
+    calc.state(
+        "Bars", "epoxy-coated" if _epoxy(job) else "uncoated", assumed=not job.member.coating
+    )
     for hogging, suffix in steel.suffixes.items():
         side = tension_side(hogging)
         calc.step(f"Development of the {side} bars")
@@ -76,7 +86,9 @@ def development(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) -
             _straight(job, cage[side], hogging, strength)
             _hooked(job, cage[side], strength)
             _compare_with_span(job, [x for x in cases if x.span and x.hogging == hogging], side)
-    calc.omit("anchorage at the supports, laps and cut-offs: the bars are taken to run the full length")
+    calc.omit(
+        "anchorage at the supports, laps and cut-offs: the bars are taken to run the full length"
+    )
 
 
 def _epoxy(job: Job[AciBeam]) -> bool:
@@ -87,7 +99,9 @@ def _strength(calc: Calc) -> str:
     calc.adopt("lambda_d", 0.75 if calc["lambda_"] < 1 else 1.0, "Factor for lightweight concrete")
     if calc["fc"] <= calc.peek(CAPPED_CONCRETE):
         return "fc"
-    calc.adopt("fc_d", calc.peek(CAPPED_CONCRETE), "Strength that counts", clauses.DEVELOPMENT_ROOT_CAP)
+    calc.adopt(
+        "fc_d", calc.peek(CAPPED_CONCRETE), "Strength that counts", clauses.DEVELOPMENT_ROOT_CAP
+    )
     return "fc_d"
 
 
@@ -105,8 +119,12 @@ def _straight(job: Job[AciBeam], face: Face, top: bool, strength: str) -> None:
     below = (calc["h"] - offsets[0] if top else offsets[-1]) - bar.diameter / 2
     high = below > calc.peek(FRESH_CONCRETE)
     where = "much" if high else "little"
-    calc.adopt("psi_t", 1.3 if high else 1.0, f"Casting position: {where} fresh concrete below", clause)
-    spacing = calc.adopt("s_bar_min", max(_closest(job, face), bar.diameter), "Least spacing of the bars")
+    calc.adopt(
+        "psi_t", 1.3 if high else 1.0, f"Casting position: {where} fresh concrete below", clause
+    )
+    spacing = calc.adopt(
+        "s_bar_min", max(_closest(job, face), bar.diameter), "Least spacing of the bars"
+    )
     tight = calc["cover"] + calc["ds"] < 3 * bar.diameter or spacing < 7 * bar.diameter
     calc.adopt("psi_e", (1.5 if tight else 1.2) if _epoxy(job) else 1.0, "Coating", clause)
     calc.compute(CASTING_AND_COATING, "", "The two together")
@@ -152,9 +170,17 @@ def _compare_with_span(job: Job[AciBeam], cases: Sequence[Case], side: str) -> N
         return
     face = calc["support_width"] / 2
     reach = min(x.length - face if x.cantilever else min(x.peak, x.length - x.peak) for x in spans)
-    calc.adopt("ld_avail", reach - calc["cover"], "From the greatest moment to the nearer end, less cover")
-    if not calc.decide("ld <= ld_avail", "straight bars develop within the span", "the bars need hooks"):
+    calc.adopt(
+        "ld_avail", reach - calc["cover"], "From the greatest moment to the nearer end, less cover"
+    )
+    if not calc.decide(
+        "ld <= ld_avail", "straight bars develop within the span", "the bars need hooks"
+    ):
         enough = calc["ldh"] <= calc["ld_avail"]
-        remedy = "end them in standard hooks" if enough else "even a hook is too long, so use smaller bars"
+        remedy = (
+            "end them in standard hooks"
+            if enough
+            else "even a hook is too long, so use smaller bars"
+        )
         available = calc.format(calc["ld_avail"], Kind.LENGTH)
         calc.advise(f"The {side} bars cannot develop straight in {available}: {remedy}.")

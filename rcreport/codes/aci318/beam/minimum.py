@@ -22,7 +22,9 @@ TENSION_FLANGE = Formula(
     "b_t", "min(be, 2*b)", "Width that counts, the flange of a cantilever being in tension",
     clauses.FLANGE_IN_TENSION,
 )  # fmt: skip
-ONE_THIRD_MORE = Formula("As_43", "4/3*As_req", "One third more than strength needs", clauses.WAIVER)
+ONE_THIRD_MORE = Formula(
+    "As_43", "4/3*As_req", "One third more than strength needs", clauses.WAIVER
+)
 
 
 def minimum_steel(job: Job[AciBeam], hogging: bool, key: str) -> None:
@@ -44,6 +46,8 @@ def steel_to_provide(job: Job[AciBeam], hogging: bool) -> str:
     if calc.decide("As_req >= As_min", "strength governs", "strength alone asks for too little"):
         return "As_req"
     calc.compute(ONE_THIRD_MORE)
-    waived = calc.decide("As_43 < As_min", "the minimum is waived", "the minimum governs", clauses.WAIVER)
+    waived = calc.decide(
+        "As_43 < As_min", "the minimum is waived", "the minimum governs", clauses.WAIVER
+    )
     calc.equate("As_des", "As_43" if waived else "As_min")
     return "As_des"

@@ -19,7 +19,9 @@ from rcreport.units import Kind
 RATIO_AT = "0.85*beta1*fc/fy*(eps_cu/(eps_cu + eps_t))"
 RATIO = Formula("rho", RATIO_AT)
 RATIO_WITH_DT = Formula("rho", f"{RATIO_AT}*(dt/d)")
-LIMIT_BLOCK = Formula("a_lim", "beta1*eps_cu/(eps_cu + eps_tc)*dt", "Deepest block that is tension-controlled")
+LIMIT_BLOCK = Formula(
+    "a_lim", "beta1*eps_cu/(eps_cu + eps_tc)*dt", "Deepest block that is tension-controlled"
+)
 FLANGE_MOMENT = Formula("Mu_flange", "phi_f*0.85*fc*be*hf*(d - hf/2)")
 FLANGE_STEEL = Formula("Asf", "0.85*fc*(be - b)*hf/fy")
 OVERHANG_MOMENT = Formula("Mu_f", "phi_f*Asf*fy*(d - hf/2)")
@@ -31,7 +33,9 @@ RESISTANCE = Formula("Rn", "(Mu - sum(Mu_f))/(phi_f*bc*d**2)")
 STRENGTH_RATIO = Formula("m", "fy/(0.85*fc)")
 RATIO_NEEDED = Formula("rho", "1/m*(1 - sqrt(1 - 2*m*Rn/fy))", "Steel ratio that strength needs")
 AREA_FROM_BLOCK = Formula("As", "(Mu - sum(Mu_f))/(phi_f*fy*(d - a/2)) + sum(Asf)")
-RATIO_OF = Formula("rho", "(As - sum(Asf))/(bc*d)", "Steel ratio on the width of the compression zone")
+RATIO_OF = Formula(
+    "rho", "(As - sum(Asf))/(bc*d)", "Steel ratio on the width of the compression zone"
+)
 FIRST_BLOCK = Formula("a_0", "d/5", "First guess at the depth of the block")
 EXTRA_MOMENT = Formula("Mu_extra", "Mu - Mu_single")
 NEUTRAL_AXIS = Formula("c", "a/beta1")
@@ -62,7 +66,9 @@ class Zone:
         operands: dict[str, str | list[str]] = {"bc": self.width, **optional}
         return {name: x for name, x in operands.items() if name in formula.variables}
 
-    def compute(self, calc: Calc, formula: Formula, key: str = "", what: str = "", **bound: str) -> float:
+    def compute(
+        self, calc: Calc, formula: Formula, key: str = "", what: str = "", **bound: str
+    ) -> float:
         return calc.compute(formula, key, what, **self.bind(formula), **bound)
 
 
@@ -103,7 +109,9 @@ def between_the_layers(job: Job[AciBeam], case: Case) -> bool:
     calc.step("Axial tension")
     calc.compute(ABOUT_THE_STEEL, y_g=compression_centroid(job, case.hogging))
     yes = "the force acts between the two faces' steel, which share it by the lever rule"
-    return calc.decide("Ms < 0", yes, "the force acts outside the steel: part of the section is compressed")
+    return calc.decide(
+        "Ms < 0", yes, "the force acts outside the steel: part of the section is compressed"
+    )
 
 
 def lever_rule(calc: Calc) -> None:
@@ -128,7 +136,9 @@ def _for_moment(job: Job[AciBeam], case: Case, key: str) -> bool:
     zone, limited = Zone("b"), True
     if beam.flanged and case.hogging:
         calc.step("Compression zone")
-        calc.text("The flange is in tension, so the section acts as a rectangle as wide as the web.")
+        calc.text(
+            "The flange is in tension, so the section acts as a rectangle as wide as the web."
+        )
     elif beam.flanged:
         calc.step("Rectangular or T action")
         zone, limited = _flanged_zone(job)
@@ -160,7 +170,9 @@ def _flanged_zone(job: Job[AciBeam]) -> tuple[Zone, bool]:
         return Zone("be"), True
     calc.compute(FLANGE_MOMENT)
     yes = "the block lies in the flange: the section acts as a rectangle as wide as the flange"
-    if calc.decide("Mu <= Mu_flange", yes, "the block reaches into the web: the section is a true T"):
+    if calc.decide(
+        "Mu <= Mu_flange", yes, "the block reaches into the web: the section is a true T"
+    ):
         return Zone("be"), False
     calc.compute(FLANGE_STEEL)
     calc.compute(OVERHANG_MOMENT)
@@ -180,7 +192,9 @@ def _needs_compression_steel(job: Job[AciBeam], zone: Zone) -> bool:
     carried(scratch, "As_max", "a_max", "Mu_single")
     doubly = scratch.decide("Mu_single < Mu", "", "")
     if doubly and zone.overhang and share * scratch["a_max"] < calc["hf"]:
-        calc.advise("rho_ratio was not applied: at that share the block would not leave the flange.")
+        calc.advise(
+            "rho_ratio was not applied: at that share the block would not leave the flange."
+        )
         share = 1.0
     shared = doubly and share < 1
     moment = "Mu_single_max" if shared else "Mu_single"
@@ -210,7 +224,8 @@ def _by_trials(job: Job[AciBeam], zone: Zone, key: str) -> None:
         calc.compute(FIRST_BLOCK)
     zone.compute(calc, AREA_FROM_BLOCK, "As_0", "Steel at that depth", a="a_0")
     zone.compute(calc, BLOCK_DEPTH, "a_1", "The block that this steel gives", As="As_0")
-    scratch, rows, block = calc.fork(), [], calc["a_0"]
+    scratch, block = calc.fork(), calc["a_0"]
+    rows: list[list[str]] = []
     for number in range(1, 200):
         scratch.adopt("a_trial", block)
         area = zone.compute(scratch, AREA_FROM_BLOCK, "As_trial", a="a_trial")
@@ -220,7 +235,12 @@ def _by_trials(job: Job[AciBeam], zone: Zone, key: str) -> None:
             rows.append([str(number), cells[0], calc.format(area, Kind.AREA, unit=False), cells[1]])
         if math.isclose(assumed, block, rel_tol=1e-11):
             break
-    header = ["Trial", f"Assumed {calc.heading('a')}", calc.heading("As"), f"New {calc.heading('a')}"]
+    header = [
+        "Trial",
+        f"Assumed {calc.heading('a')}",
+        calc.heading("As"),
+        f"New {calc.heading('a')}",
+    ]
     calc.table("Each trial starts from the block of the one before", header, rows)
     calc.adopt("a_req", block, "Depth at which the trials agree")
     zone.compute(calc, AREA_FROM_BLOCK, key, a="a_req")

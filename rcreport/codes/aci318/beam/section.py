@@ -71,7 +71,9 @@ def _flange_width(job: Job[AciBeam]) -> None:
     if beam.be and job.plain(beam.be) <= allowed * (1 + 1e-9):
         calc.given("be", beam.be)
         if len(formulas) < 3:
-            calc.omit("the flange's width against the span and the next beam: they were not both given")
+            calc.omit(
+                "the flange's width against the span and the next beam: they were not both given"
+            )
         return
     calc.step("Effective width of the flange")
     if min(limits(job)) < calc["b"]:

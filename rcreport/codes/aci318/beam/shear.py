@@ -72,7 +72,12 @@ def shear(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal, tied: b
 def _severity(job: Job[AciBeam], task: Task, case: Case) -> tuple[bool, bool, float, float]:
     trial = job.fork()
     found, calc = _at_critical_section(trial, task, case, []), trial.calc
-    return bool(calc.failed), found.stirrups, -calc["s"] if found.stirrups else 0, calc.utilization or 0
+    return (
+        bool(calc.failed),
+        found.stirrups,
+        -calc["s"] if found.stirrups else 0,
+        calc.utilization or 0,
+    )
 
 
 def _web(job: Job[AciBeam], task: Task, case: Case | None) -> Web:
@@ -86,7 +91,9 @@ def _web(job: Job[AciBeam], task: Task, case: Case | None) -> Web:
     return Web(steel, axial, beam.flanged, beam.vc_expression)
 
 
-def _at_critical_section(job: Job[AciBeam], task: Task, case: Case | None, cases: Sequence[Case]) -> Found:
+def _at_critical_section(
+    job: Job[AciBeam], task: Task, case: Case | None, cases: Sequence[Case]
+) -> Found:
     calc, given = job.calc, job.member.stirrups
     if case:
         with calc.at_root():
@@ -100,7 +107,9 @@ def _at_critical_section(job: Job[AciBeam], task: Task, case: Case | None, cases
     if isinstance(given, Spaced):
         minimum = rules.has_minimum_area(job)
     else:
-        minimum = given is None and (task.tied or bool(task.spacing) or _needs_stirrups(job.fork(), web))
+        minimum = given is None and (
+            task.tied or bool(task.spacing) or _needs_stirrups(job.fork(), web)
+        )
     concrete_shear(calc, web, "phiVc", minimum)
     needed = case is None or _decide_need(job, web, case, cases)
     if not (minimum or isinstance(given, Spaced)):
@@ -153,7 +162,9 @@ def _decide_need(job: Job[AciBeam], web: Web, case: Case, cases: Sequence[Case])
             for level, key in zip(levels, ("x_Vc", "x_free"), strict=False):
                 if calc[level] < case.span.left_reaction:
                     locate(job, level, uniform, key)
-        calc.figure("Shear against the strength of the concrete", shear_diagram(calc, case.span, levels))
+        calc.figure(
+            "Shear against the strength of the concrete", shear_diagram(calc, case.span, levels)
+        )
     return needed
 
 
@@ -172,7 +183,9 @@ def _check_strength(job: Job[AciBeam], remedy: str, subject: str = "") -> None:
     job.calc.check("shear", "phiVn >= Vu", what, clauses.SHEAR_STRENGTH, remedy, strength=True)
 
 
-def _tabulate(job: Job[AciBeam], before: Job[AciBeam], task: Task, cases: Sequence[Case], lead: Case) -> None:
+def _tabulate(
+    job: Job[AciBeam], before: Job[AciBeam], task: Task, cases: Sequence[Case], lead: Case
+) -> None:
     calc, rows, worked = job.calc, [], []
     if calc.quiet:
         return
@@ -195,7 +208,9 @@ def _tabulate(job: Job[AciBeam], before: Job[AciBeam], task: Task, cases: Sequen
             _check_strength(job, "use larger or closer stirrups", " in that case")
 
 
-def _along_the_span(job: Job[AciBeam], task: Task, cases: Sequence[Case], lead: Case | None, found: Found) -> str:
+def _along_the_span(
+    job: Job[AciBeam], task: Task, cases: Sequence[Case], lead: Case | None, found: Found
+) -> str:
     calc, name = job.calc, stirrups.in_words(job)
     if job.member.stirrups is not None or lead is None or lead.span is None:
         return f"{name} at {calc.shown('s')}"

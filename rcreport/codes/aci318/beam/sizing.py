@@ -11,7 +11,9 @@ DEFAULT_SHARE = 0.5
 RESISTANCE_AT = Formula("Rn_size", "rho*fy*(1 - rho*m/2)")
 SECTION_NEEDED = Formula("bd2", "Mu/(phi_f*Rn)", "Size of section that the moment needs")
 DEPTH_NEEDED = Formula("d_req", "sqrt(bd2/b)")
-FULL_FLANGE_STEEL = Formula("As_size", "0.85*fc*be*hf/fy", "Steel at which the block just fills the flange")
+FULL_FLANGE_STEEL = Formula(
+    "As_size", "0.85*fc*be*hf/fy", "Steel at which the block just fills the flange"
+)
 FULL_FLANGE_DEPTH = Formula("d_req", "Mu/(phi_f*As*fy) + hf/2")
 
 
@@ -36,7 +38,9 @@ def size(job: Job[AciBeam], case: Case) -> None:
 
 def _at_width(job: Job[AciBeam]) -> None:
     job.calc.compute(DEPTH_NEEDED)
-    job.calc.compute(STEEL_AREA, "As_size", "Steel at that depth", rho="rho_size", bc="b", d="d_req", Asf=[])
+    job.calc.compute(
+        STEEL_AREA, "As_size", "Steel at that depth", rho="rho_size", bc="b", d="d_req", Asf=[]
+    )
 
 
 def _tabulate_widths(job: Job[AciBeam]) -> None:

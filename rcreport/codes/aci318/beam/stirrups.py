@@ -40,7 +40,13 @@ LIMITS = {
 }
 BY_AREA = "Limit from the minimum area of stirrups"
 AREA_LIMITS = (
-    Formula("s_3", "Av*fyt/(k*sqrt(fc)*b)", BY_AREA, clauses.MINIMUM_STIRRUPS, k=times_root("0.75", "0.062")),
+    Formula(
+        "s_3",
+        "Av*fyt/(k*sqrt(fc)*b)",
+        BY_AREA,
+        clauses.MINIMUM_STIRRUPS,
+        k=times_root("0.75", "0.062"),
+    ),
     Formula("s_4", "Av*fyt/(k*b)", BY_AREA, clauses.MINIMUM_STIRRUPS, k=stress("50", "0.35")),
 )
 LEAST = Formula("s_max", "min(s_limit)")
@@ -77,7 +83,9 @@ def check_section(calc: Calc) -> bool:
     calc.compute(SECTION_LIMIT)
     remedy = "no stirrups can mend this; widen or deepen the beam, or use stronger concrete"
     what = "The section is large enough"
-    return calc.check("shear_section", "phiVn_max >= Vu", what, clauses.SHEAR_SECTION, remedy, strength=True)
+    return calc.check(
+        "shear_section", "phiVn_max >= Vu", what, clauses.SHEAR_SECTION, remedy, strength=True
+    )
 
 
 def spacing_limits(calc: Calc, loaded: bool) -> bool:
@@ -105,12 +113,16 @@ def choose_spacing(job: Job[AciBeam], tied: bool) -> bool:
     if calc.peek(stirrups.WHOLE_STEPS, s_limit=limits) >= least:
         calc.compute(stirrups.WHOLE_STEPS, s_limit=limits)
         if calc["s"] < 1.5 * least:
-            calc.advise("The stirrups are crowded: larger ones, or more legs, would be easier to build.")
+            calc.advise(
+                "The stirrups are crowded: larger ones, or more legs, would be easier to build."
+            )
         return True
     calc.compute(LEAST, "s_allowed", "Spacing that would be needed", s_limit=limits)
     calc.adopt("s_least", least, "Closest spacing that can be built")
     remedy = "use larger stirrups or more legs, or enlarge the section"
-    return calc.check("stirrup_spacing", "s_allowed >= s_least", "The stirrups can be built", None, remedy)
+    return calc.check(
+        "stirrup_spacing", "s_allowed >= s_least", "The stirrups can be built", None, remedy
+    )
 
 
 def shear_strength(calc: Calc, loaded: bool) -> None:
@@ -140,7 +152,7 @@ def leg_spacing(job: Job[AciBeam], cage: Cage | None, halved: bool) -> None:
 
 
 def wide_spacing(job: Job[AciBeam], halved: bool, tied: bool) -> str | None:
-    """Record `s_wide`, for where the shear is less. Returns the key of the shear that it carries."""
+    """Record `s_wide`, for where the shear is less. Returns the key of the shear it carries."""
 
     def record(calc: Calc) -> float:
         limits = ["s_max"]
@@ -157,5 +169,7 @@ def wide_spacing(job: Job[AciBeam], halved: bool, tied: bool) -> str | None:
     record(calc)
     calc.compute(STIRRUP_SHEAR, "phiVs_wide", s="s_wide")
     shears = ["phiVs_wide"] + ["phiVs_half"] * (calc["phiVs_wide"] > calc["phiVs_half"])
-    calc.compute(SHEAR_STRENGTH, "phiVn_wide", "Shear that the widest spacing carries", phiVs=shears)
+    calc.compute(
+        SHEAR_STRENGTH, "phiVn_wide", "Shear that the widest spacing carries", phiVs=shears
+    )
     return "phiVn_wide"

@@ -49,7 +49,8 @@ TOTAL_TENSION = Formula("T", "sum(T_layer)")
 SINGLY_MOMENT = Formula("Mn", "As*fy*(d - a/2)")
 MOMENT = Formula(
     "Mn",
-    "Cc*(d - a/2) + sum(Cf*(d - hf/2)) + sum(Cs*(d - d_prime)) + sum(T*(y - d)) + sum(Nn*(d - y_g))",
+    "Cc*(d - a/2) + sum(Cf*(d - hf/2)) + sum(Cs*(d - d_prime))"
+    " + sum(T*(y - d)) + sum(Nn*(d - y_g))",
 )
 NOMINAL_TENSION = Formula("Nn", "Nt/phi")
 DESIGN_MOMENT = Formula("phiMn", "phi*Mn")
@@ -143,7 +144,9 @@ def _neutral_axis(job: Job[AciBeam], bending: Bending, state: State, closed_form
             calc.compute(NEUTRAL_AXIS)
             return
         if stresses[0] > -calc["fy"] and job.member.method != "trials":
-            calc.text("The compression steel does not yield, so equilibrium is $c²$ + $B$ $c$ − $C$ = 0.")
+            calc.text(
+                "The compression steel does not yield, so equilibrium is $c²$ + $B$ $c$ − $C$ = 0."
+            )
             calc.compute(LINEAR, **zone)
             calc.compute(CONSTANT, bc=state.width)
             calc.compute(ROOT)
@@ -151,7 +154,9 @@ def _neutral_axis(job: Job[AciBeam], bending: Bending, state: State, closed_form
             return
     if job.member.method == "trials" and not calc.quiet:
         _tabulate_trials(job, bending, state)
-    calc.adopt("c", state.c, "Depth of the neutral axis, found by trials so that the forces balance")
+    calc.adopt(
+        "c", state.c, "Depth of the neutral axis, found by trials so that the forces balance"
+    )
     calc.compute(BLOCK_OF)
 
 
@@ -160,12 +165,15 @@ def _tabulate_trials(job: Job[AciBeam], bending: Bending, state: State) -> None:
     top = bending.placed.compression
     applied = calc["Nn"] if calc.has("Nn") else 0.0
     tried: list[tuple[float, float]] = []
-    rows, c = [], calc["d"] / 4
+    rows: list[list[str]] = []
+    c = calc["d"] / 4
     while len(rows) < MOST_TRIALS and 0 < c < calc["dt"]:
         surplus = section.resultants(c)[0] + applied
         stress = calc.format(section.stress(c, calc[top[0][1]]), Kind.STRESS, False) if top else "–"
         depth = calc.format(c, Kind.LENGTH, unit=False)
-        rows.append([str(len(rows) + 1), depth, stress, calc.format(surplus, Kind.FORCE, unit=False)])
+        rows.append(
+            [str(len(rows) + 1), depth, stress, calc.format(surplus, Kind.FORCE, unit=False)]
+        )
         tried.append((c, surplus))
         if abs(c - state.c) < 1e-4 * state.c:
             break
@@ -174,7 +182,12 @@ def _tabulate_trials(job: Job[AciBeam], bending: Bending, state: State) -> None:
         else:
             c -= surplus * (c - tried[-2][0]) / (surplus - tried[-2][1])
     unit = calc.system.shown[Kind.FORCE].name
-    header = ["Trial", calc.heading("c"), calc.heading("fs_prime"), f"Compression less tension ({unit})"]
+    header = [
+        "Trial",
+        calc.heading("c"),
+        calc.heading("fs_prime"),
+        f"Compression less tension ({unit})",
+    ]
     calc.table("Trials on the neutral axis, each interpolated from the last two", header, rows)
 
 

@@ -1,0 +1,89 @@
+"""The pages of the docs that are made from the code. `make docs` rewrites them."""
+
+import tomllib
+
+from support import ROOT, member, value
+
+from rcreport.members.base import Member
+from rcreport.members.kinds import MODELS
+from rcreport.members.loads import PointLoad
+from rcreport.members.project import Project
+from rcreport.record.numbers import rounded
+
+NOTICE = "<!-- Made by `make docs`; edit its source, not this page. -->\n"
+
+
+def _row(*cells):
+    return "| " + " | ".join(str(cell).replace("|", "\\|") for cell in cells) + " |"
+
+
+def _table(header, rows):
+    return "\n".join([_row(*header), _row(*["---"] * len(header)), *(_row(*x) for x in rows), ""])
+
+
+def _takes(field):
+    readers = [*field.metadata]
+    for option in getattr(field.annotation, "__args__", ()):
+        readers += getattr(option, "__metadata__", ())
+    return next((reader.takes for reader in readers if hasattr(reader, "takes")), "")
+
+
+def _fields(models, skipped=()):
+    rows = {}
+    for family, model in models.items():
+        for attribute, field in model.model_fields.items():
+            if attribute not in skipped:
+                names = [model.public(attribute), *field.json_schema_extra["aliases"]]
+                what = "**Required.** " * field.is_required() + field.description
+                row = ", ".join(f"`{name}`" for name in names), _takes(field), what
+                rows.setdefault(row, []).append(family)
+    only = {row: f"{x[0]} only. " if len(x) < len(models) else "" for row, x in rows.items()}
+    return _table(("Field", "Takes", "Meaning"), [(*x[:2], only[x] + x[2]) for x in rows])
+
+
+def fields_page():
+    parts = [NOTICE, "# Fields\n", "[Input](input.md) says how values are written.\n"]
+    parts += ["## project\n", _fields({"": Project})]
+    parts += [
+        "## Every member\n",
+        f"`kind` is one of {', '.join(MODELS)}.\n",
+        _fields({"": Member}),
+    ]
+    for kind, models in MODELS.items():
+        parts += [f"## {kind}\n", _fields(models, Member.model_fields)]
+    return "\n".join([*parts, "## An entry of point_loads\n", _fields({"": PointLoad})])
+
+
+def verification_page():
+    parts = [NOTICE, "# Verification\n", (ROOT / "tests/examples/about.md").read_text("utf-8")]
+    for file in sorted((ROOT / "tests/examples").glob("*.toml")):
+        table, rows = tomllib.loads(file.read_text("utf-8")), []
+        for example in table["example"]:
+            found, name = member(example["member"]), f"{example['source']} (`{example['name']}`)"
+            for key, text in example.get("expect", {}).items():
+                number, _, unit = text.partition(" ")
+                ours = value(found, key, unit or None)
+                rows.append(
+                    (
+                        name,
+                        f"`{key}`",
+                        text,
+                        rounded(ours, 5),
+                        f"{abs(ours / float(number) - 1):.2%}",
+                    )
+                )
+                name = ""
+            for key in example.get("fails", ()):
+                ours = "fails" if key in {check.key for check in found.failures} else "passes"
+                rows.append((name, f"check `{key}`", "fails", ours, ""))
+                name = ""
+        header = ("Example", "Result", "Reference", "rcreport", "Difference")
+        parts += [f"## {table['title']}\n", _table(header, rows)]
+    return "\n".join(parts)
+
+
+PAGES = {"docs/fields.md": fields_page, "docs/verification.md": verification_page}
+
+if __name__ == "__main__":
+    for name, make in PAGES.items():
+        (ROOT / name).write_text(make(), "utf-8")

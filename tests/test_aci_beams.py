@@ -1,0 +1,231 @@
+"""Provisions of ACI 318 for beams, against the hand calculations written beside them."""
+
+from math import pi, sqrt
+
+import pytest
+from support import expect, failed, lines_of, member, refusal, value
+
+from rcreport.record.model import TableLine
+
+US = {
+    "kind": "beam",
+    "code": "ACI 318-14",
+    "fc": "4 ksi",
+    "fy": "60 ksi",
+    "b": "12 in",
+    "h": "24 in",
+}
+SI = {
+    "kind": "beam",
+    "code": "ACI 318-14",
+    "fc": "28 MPa",
+    "fy": "420 MPa",
+    "b": "300 mm",
+    "h": "600 mm",
+}
+ROOT_US = sqrt(4000) * 12 * 21 / 1000  # √f'c b d in kip, with d = 21 in
+
+
+@pytest.mark.parametrize(("fc", "beta1"), [("3 ksi", 0.85), ("5 ksi", 0.80), ("9 ksi", 0.65)])
+def test_beta1(fc, beta1):
+    expect(member(US, fc=fc, Mu="100 kip-ft"), beta1=beta1)
+
+
+@pytest.mark.parametrize(
+    ("code", "limit", "least"),
+    [
+        ("ACI 318-11", 0.005, 0.004),
+        ("ACI 318-14", 0.005, 0.004),
+        ("ACI 318-19", 0.005586, 0.005586),
+    ],
+)
+def test_strain_limits_of_grade_75(code, limit, least):
+    found = member(US, code=code, fy="75 ksi", Mu="100 kip-ft")
+    expect(found, eps_t_min=least, rho_max=0.85 * 0.85 * 4 / 75 * 0.003 / (0.003 + limit))
+
+
+@pytest.mark.parametrize(("code", "ref"), [("ACI 318-11", "10.5.1"), ("ACI 318-19", "9.6.1.2")])
+def test_each_edition_cites_its_own_clause(code, ref):
+    assert (
+        next(x.ref for x in lines_of(member(US, code=code, Mu="100 kip-ft")) if x.key == "As_min")
+        == ref
+    )
+
+
+def test_minimum_steel_is_waived_at_a_third_more():
+    # 20 kip-ft needs 0.2133 in² at d = 21 in; the minimum is 200 × 12 × 21 / 60000 = 0.84 in².
+    light = US | {"d": "21 in", "Mu": "20 kip-ft"}
+    expect(member(light), As_req=0.2133, As_min=0.84, As_des=0.2844)
+    assert failed(member(light, As="0.29 in2")) == set()
+    assert failed(member(light, As="0.27 in2")) == {"min_steel"}
+
+
+def test_a_cantilever_with_its_flange_in_tension_takes_twice_the_web():
+    found = member(US, d="21 in", hf="4 in", be="40 in", support="cantilever", Mu="-150 kip-ft")
+    expect(found, As_min=200 * 24 * 21 / 60000)
+    assert all(bar.y < 12 for bar in found.reinforcement.bars if bar.role == "main")
+
+
+def test_bars_on_the_wrong_face_fail():
+    assert "flexure" in failed(member(US, bottom="4#8", Mu="-50 kip-ft"))
+
+
+def test_a_doubly_reinforced_tee():
+    # a = 0.85 × 0.375 × 18 = 5.7375; the concrete takes 3.4 × (12 × 5.7375 + 12 × 3) = 356.49 kip,
+    # and 0.9 × (234.09 × 15.131 + 122.4 × 16.5) = 5005.5 kip-in.
+    found = member(US, d="18 in", d_prime="2.5 in", hf="3 in", be="24 in", Mu="6000 kip-in")
+    couple = (6000 - 5005.5) / 0.9 / 15.5
+    stress = 87 * (6.75 - 2.5) / 6.75
+    expect(found, As_req=(356.49 + couple) / 60, As_prime_req=couple / (stress - 3.4))
+
+
+def test_compression_bars_get_ties():
+    found = member(US, b="14 in", h="26 in", d="22 in", Mu="6000 kip-in", bar="#8", top_bar="#4")
+    expect(found, s_tie=16 * 0.5)
+
+
+def test_the_next_two_arrangements_are_listed():
+    tables = lines_of(member(SI, Mu="250 kN-m"), TableLine)
+    assert [row[-1] for row in tables[-1].rows] == ["OK", "OK"]
+
+
+def test_crack_control():
+    # 15 − 2.5 × 1.875 = 10.31 in; two #9 in a 20 in web are 15.12 in apart.
+    found = member(US, b="20 in", bottom="2#9", Mu="100 kip-ft")
+    expect(found, s_crack=10.3125, s_bar=15.122)
+    assert failed(found) == {"crack_control"}
+
+
+@pytest.mark.parametrize(("h", "sides"), [("900 mm", False), ("910 mm", True)])
+def test_skin_steel(h, sides):
+    assert (
+        any(bar.role == "side" for bar in member(SI, h=h, Mu="400 kN-m").reinforcement.bars)
+        == sides
+    )
+
+
+def test_dead_load_alone_may_govern_with_self_weight():
+    found = member(SI, span="6 m", wD="30 kN/m", wL="1 kN/m", self_weight="add")
+    expect(found, Mu=1.4 * (30 + 24 * 0.3 * 0.6) * 36 / 8)
+
+
+def test_a_point_load_off_centre():
+    found = member(
+        SI, d="540 mm", span="8 m", wu="10 kN/m", point_loads=[{"at": "6 m", "Pu": "100 kN"}]
+    )
+    expect(found, R_A=65, R_B=115, Mu=65 * 6 - 180, Vu=115 - 10 * value(found, "x_crit"))
+
+
+@pytest.mark.parametrize(("section", "x"), [(None, 0.15 + 0.54), ("face", 0.15)])
+def test_the_critical_section(section, x):
+    fields = {
+        "span": "6 m",
+        "support_width": "300 mm",
+        "wu": "50 kN/m",
+        "critical_section": section,
+    }
+    expect(member(SI | fields, d="540 mm", scope="shear"), Vu=50 * (3 - x))
+
+
+def test_every_case_counts():
+    cases = [{"name": "a", "Mu": "100 kN-m", "Vu": "400 kN"}, {"name": "b", "Mu": "-300 kN-m"}]
+    found = member(SI, loads=cases, bottom="3Ø20", top="2Ø20", stirrups="Ø10@200 mm")
+    assert {"flexure", "shear"} <= failed(found)
+    expect(found, Mu=-300)
+
+
+@pytest.mark.parametrize(
+    ("code", "Pu", "factor"),
+    [
+        ("ACI 318-14", 80, 2 * (1 + 80_000 / (2000 * 288))),
+        ("ACI 318-14", -36, 2 * (1 - 36_000 / (500 * 288))),
+        ("ACI 318-19", 80, 2 + 80_000 / (6 * 288) / sqrt(4000)),
+        ("ACI 318-19", -36, 2 - 36_000 / (6 * 288) / sqrt(4000)),
+    ],
+)
+def test_shear_with_axial_force(code, Pu, factor):
+    expect(
+        member(US, code=code, d="21 in", Vu="50 kip", Pu=f"{Pu} kip"), phiVc=0.75 * factor * ROOT_US
+    )
+
+
+def test_si_has_its_own_constant():
+    expect(member(SI, d="540 mm", Vu="200 kN"), phiVc=0.75 * 0.17 * sqrt(28) * 300 * 0.54)
+
+
+def test_expression_b_on_request():
+    found = member(US, code="ACI 318-19", d="21 in", As="3 in2", Vu="50 kip", vc_expression="b")
+    expect(found, phiVc=0.75 * 8 * (3 / 252) ** (1 / 3) * ROOT_US)
+
+
+def test_only_the_first_two_spacing_limits_are_halved():
+    found = member(US, d="21 in", Vu=f"{0.75 * 6.5 * ROOT_US:.2f} kip", stirrup_bar="#4")
+    expect(found, s_1=21 / 4, s_2=12, s_4=0.4 * 60000 / (50 * 12), s_max=5.25)
+
+
+def test_stirrups_count_for_no_more_than_grade_60():
+    found = member(US, fy="75 ksi", d="21 in", Vu="40 kip", stirrups="#3@10 in")
+    expect(found, phiVs=0.75 * 0.22 * 60 * 21 / 10)
+
+
+@pytest.mark.parametrize(("share", "needed"), [(0.99, False), (1.01, True)])
+def test_no_stirrups_up_to_half_the_concretes_share(share, needed):
+    found = member(US, d="21 in", Vu=f"{share * 0.75 * ROOT_US:.3f} kip")
+    assert ("s" in found.results, found.status) == (needed, "pass")
+
+
+@pytest.mark.parametrize(("code", "legs"), [("ACI 318-14", 2), ("ACI 318-19", 3)])
+def test_legs_across_a_wide_beam(code, legs):
+    expect(member(US, code=code, b="36 in", d="21 in", Vu="90 kip"), legs=legs)
+
+
+@pytest.mark.parametrize("code", ["ACI 318-14", "ACI 318-19"])
+def test_deflection_of_a_cantilever(code):
+    fields = {"span": "3 m", "support": "cantilever", "wD": "20 kN/m", "wL": "10 kN/m"}
+    found = member(SI | fields, code=code, d="540 mm", As="1500 mm2", partitions="fragile")
+    Ec, Ig = 4700 * sqrt(28), 300 * 600**3 / 12
+    steel, Mcr = 200_000 / Ec * 1500, 0.62 * sqrt(28) * Ig / 300
+    kd = (sqrt(steel**2 + 2 * 300 * steel * 540) - steel) / 300
+    Icr = 100 * kd**3 + steel * (540 - kd) ** 2
+
+    def tip(w):
+        r = Mcr / (w * 3000**2 / 2)
+        branson, bischoff = (
+            r**3 * Ig + (1 - r**3) * Icr,
+            Icr / (1 - (2 / 3 * r) ** 2 * (1 - Icr / Ig)),
+        )
+        return w * 3000**4 / (8 * Ec * (bischoff if code.endswith("19") else branson))
+
+    live = tip(30) - tip(20)
+    expect(found, h_min=375, Icr=Icr, defl_D=tip(20), defl_L=live, defl_LT=2 * tip(20) + live)
+    assert "deflection" in failed(found)
+
+
+def test_development_of_top_bars_and_hooks():
+    bars = US | {"top": "2#8", "Mu": "-100 kip-ft"}
+    straight = 3 / 40 * 60000 / sqrt(4000) * 1.3 / 2.375
+    expect(member(bars), ld=straight, ldh=60000 / (50 * sqrt(4000)))
+    hook = 60000 * 1.25 * (4000 / 15000 + 0.6) / (55 * sqrt(4000))
+    expect(member(bars, code="ACI 318-19"), ld=straight, ldh=hook)
+
+
+def test_axial_tension_between_the_layers():
+    found = member(SI, d="540 mm", d_prime="60 mm", Mu="20 kN-m", Pu="-500 kN", bar="Ø20")
+    near = 250 + 20 / 0.48
+    expect(found, As_req=near / 0.378, As_prime_req=(500 - near) / 0.378, As_prov=3 * pi * 100)
+
+
+def test_a_deep_beam_fails_with_that_reason():
+    (check,) = member(SI, span="2.4 m", wu="50 kN/m").failures
+    assert (check.key, "deep beam" in check.remedy) == ("deep_beam", True)
+
+
+def test_too_much_axial_force_is_refused():
+    assert "kind: column" in refusal(SI, Mu="100 kN-m", Pu="505 kN")  # 0.1 × 28 × 180 000 = 504 kN
+
+
+def test_what_was_not_checked_is_said():
+    omitted = " ".join(member(SI, Mu="100 kN-m", Tu="40 kN-m", Mu_y="5 kN-m").not_checked)
+    assert all(
+        word in omitted for word in ("shear", "deflection", "Tu = 40", "Mu_y = 5", "seismic")
+    )
