@@ -175,3 +175,34 @@ ACI_CHOICES = {
     "coating": ["epoxy"],
     "roof": [True],
 }
+ECP_CODES = ("ECP 203-2001", "ECP 203-2007", "ECP 203-2018")
+ECP_SYSTEMS = ("SI", "MKS")
+ECP_CHOICES = {
+    "method": ["zones", "eccentricity", "Ms", "diagram"],
+    "rho_ratio": [0.3, 0.75],
+    "equation": ["mu"],
+}
+
+
+def ecp_materials(draw):
+    return {
+        "kind": "beam",
+        "code": draw.choice(ECP_CODES),
+        "units": draw.units,
+        "fcu": draw.written(draw.choice((25, 25, 30, 40, 55)), "stress"),
+        "fy": draw.written(draw.choice((240, 350, 360, 360, 400, 420)), "stress"),
+    }
+
+
+def usual_ecp_beam(seed):
+    fields = usual_beam(seed, ecp_materials, ECP_SYSTEMS)
+    size, unit = fields["Mu"].split()
+    return fields | {"Mu": f"{0.8 * float(size):.4g} {unit}"}
+
+
+def any_ecp_beam(seed):
+    fields = any_beam(seed, ecp_materials, ECP_SYSTEMS, ECP_CHOICES)
+    if seed % 3 == 0 and "Mu" in fields and "h" in fields:
+        draw = Draw(seed, (fields["units"],))
+        fields["Pu"] = draw.written(draw.choice((1e5, 3e5, 1e6, 2.5e6)), "force")
+    return fields

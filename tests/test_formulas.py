@@ -11,6 +11,7 @@ from support import calculator
 
 import rcreport.codes
 from rcreport.codes.aci318.vocabulary import ACI
+from rcreport.codes.ecp203.vocabulary import ECP
 from rcreport.engine.calc import Calc, Incalculable
 from rcreport.engine.expression import DimensionError, dimension_of
 from rcreport.engine.formula import Formula
@@ -18,7 +19,7 @@ from rcreport.render import fonts, notation, typeset
 from rcreport.render.boxes import joined, lay_out
 from rcreport.units import SYSTEMS, Kind
 
-VOCABULARIES = (ACI,)
+VOCABULARIES = (ACI, ECP)
 for module in pkgutil.walk_packages(rcreport.codes.__path__, "rcreport.codes."):
     importlib.import_module(module.name)
 FORMULAS = sorted((x for x in gc.get_objects() if type(x) is Formula), key=repr)

@@ -2,7 +2,8 @@
 
 import copy
 import math
-from collections.abc import Iterator, Mapping, Sequence
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 
@@ -42,6 +43,7 @@ class Calc:
     def __init__(self, vocabulary: Vocabulary, system: UnitSystem, code: str) -> None:
         self.vocabulary, self.system, self.code = vocabulary, system, code
         self.quiet = False
+        self.foreign_clauses = ""  # matches the clauses that bind another kind of member
         self.entries: dict[str, Entry] = {}
         self.givens: list[Given] = []
         self.steps: list[Step] = []
@@ -102,11 +104,28 @@ class Calc:
         finally:
             self._subject = before
 
+    @contextmanager
+    def unprinted(self) -> Iterator[None]:
+        """Keep results without their lines, as for values that a table will show."""
+        before, self.quiet = self.quiet, True
+        try:
+            yield
+        finally:
+            self.quiet = before
+
     # Reading
 
     def peek(self, formula: Formula, /, **bound: Bound) -> float:
         """A formula's value, recording nothing."""
         return self.fork().compute(formula, **bound)
+
+    def function(self, formula: Formula, *free: str) -> Callable[..., float]:
+        """A formula as a quick function of some of its names, for a solver's inner loop."""
+        if formula.constants and self.system.code_basis != self.system.bases[0]:
+            raise TypeError(f"the constants of {formula!r} are not in the units of plain floats")
+        evaluate = formula.compiled(self.system.name).evaluate
+        fixed = {name: self[name] for name in formula.variables if name not in free}
+        return lambda *values: evaluate(fixed | dict(zip(free, values, strict=True)))
 
     def key_of(self, name: str) -> str:
         """The key that a name means here: the innermost scope that has it wins."""
@@ -241,7 +260,10 @@ class Calc:
         first, second = self._side(left), self._side(right)
         ok = holds(first[1].plain, relation, second[1].plain)
         demand, capacity = (first, second) if "<" in relation else (second, first)
-        ratio = tidy(demand[1].plain / capacity[1].plain) if capacity[1].plain > 0 else None
+        lesser, greater = demand[1].plain, capacity[1].plain
+        if lesser < 0 and greater < 0:  # a tension against a strength in tension
+            lesser, greater = -greater, -lesser
+        ratio = tidy(lesser / greater) if greater > 0 else None
         if ok and ratio is not None:
             ratio = min(ratio, 1.0)
         shown = None if self.quiet else comparison(first, relation, second)
@@ -288,7 +310,12 @@ class Calc:
             self.not_checked.append(text)
 
     def cite(self, clause: Clause | None) -> str | None:
-        return clause.get(self.code) if clause else None
+        number = clause.get(self.code) if clause else None
+        return (
+            None
+            if number and self.foreign_clauses and re.match(self.foreign_clauses, number)
+            else number
+        )
 
     def _entry(self, plain: float, kind: Kind) -> Entry:
         shown = self.system.from_plain(plain, kind)

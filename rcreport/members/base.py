@@ -14,7 +14,9 @@ from rcreport.members.fields import (
     Concrete,
     Cover,
     Markdown,
+    Modulus,
     Name,
+    Number,
     OneBar,
     Steel,
     Text,
@@ -25,9 +27,10 @@ from rcreport.units import Quantity
 
 Fault = tuple[str, str]  # a field, and what is wrong with it
 ACI_CODES = ("ACI 318-11", "ACI 318-14", "ACI 318-19")
-UNITS_OFFERED = {"ACI": ("SI", "US")}
-CODE = Choice(*ACI_CODES, **{code.replace("318", "318M"): code for code in ACI_CODES})
-UNITS_CHOICE = Choice("SI", "US")
+ECP_CODES = ("ECP 203-2001", "ECP 203-2007", "ECP 203-2018")
+UNITS_OFFERED = {"ACI": ("SI", "US"), "ECP": ("SI", "MKS")}
+CODE = Choice(*ACI_CODES, *ECP_CODES, **{code.replace("318", "318M"): code for code in ACI_CODES})
+UNITS_CHOICE = Choice("SI", "US", "MKS")
 BAR_SERIES = Choice("inch", "soft-metric", "mm")
 BAR_AREAS = Choice("nominal", "circle")
 
@@ -158,9 +161,9 @@ class Reinforced(Calculated):
     fy: Steel = needed("Yield strength of the bars")
     fyt: Steel | None = about("Of stirrups, ties and spirals. Default `fy`", "fyp", "fyv")
     aggregate: Aggregate | None = about("Largest aggregate. Default ¾ in or 19 mm")
-    cover: Cover | None = about("Clear, to the stirrup. Default 1.5 in or 40 mm (ACI)")
+    cover: Cover | None = about("Clear, to the stirrup. Default 1.5 in or 40 mm (ACI), 25 mm (ECP)")
     bar: OneBar | None = about("The size of the main bars to design with")
-    stirrup_bar: OneBar | None = about("Default #3 or Ø10 (ACI)")
+    stirrup_bar: OneBar | None = about("Default #3 or Ø10 (ACI), Ø8 (ECP)")
     bar_areas: Annotated[str, BAR_AREAS] | None = about(
         "`circle` takes π d²/4, with #n as n/8 in. Default nominal"
     )
@@ -168,9 +171,21 @@ class Reinforced(Calculated):
         "What #n means, and which sizes the program chooses from"
     )
     displaced_concrete: Annotated[str, Choice("deduct", "ignore")] | None = about(
-        "Whether bars within the stress block displace its concrete. Default deduct (ACI)"
+        "Whether bars displace concrete of the block. Default deduct (ACI), ignore (ECP)"
     )
 
 
 class Aci(Reinforced):
     fc: Concrete = needed("Cylinder strength", "f'c", "fc'")
+    Ec: Modulus | None = about("Default from `fc`, for normalweight concrete")
+    lambda_: Annotated[float, Number(0.75, 1)] | None = about("Lightweight factor. Default 1", "λ")
+
+
+class Ecp(Reinforced):
+    fcu: Concrete = needed("Cube strength")
+    method: Annotated[str, Choice("zones", "eccentricity", "Ms", "diagram")] | None = about(
+        "How steel for M and N is found. Default zones; one that is named neglects neither"
+    )
+    equation: Annotated[str, Choice("C1-J", "mu")] | None = about(
+        "How steel for a moment is found. Default C1-J"
+    )

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic import BeforeValidator
 
-from rcreport.members.base import Aci, Draft, Fault, Reinforced, about
+from rcreport.members.base import Aci, Draft, Ecp, Fault, Reinforced, about
 from rcreport.members.beam_rules import beam_faults
 from rcreport.members.fields import (
     Bars,
@@ -15,7 +15,6 @@ from rcreport.members.fields import (
     Flag,
     FlangeWidth,
     Inset,
-    Modulus,
     Number,
     OneBar,
     Side,
@@ -61,6 +60,9 @@ class Beam(Loads, Reinforced):
         "Default two, or more where they are needed"
     )
     top_bar: OneBar | None = about("The size of the top bars to design with")
+    rho_ratio: Annotated[float, Number(0.1, 1)] | None = about(
+        "Share of ρmax. Default 0.5 when sizing (ACI), 1 beside compression steel"
+    )
     scope: Annotated[tuple[str, ...], Choices(TOPIC)] | None = about(
         "Default: all that the data allow"
     )
@@ -79,12 +81,7 @@ class Beam(Loads, Reinforced):
 
 
 class AciBeam(Beam, Aci):
-    Ec: Modulus | None = about("Default from `fc`, for normalweight concrete")
-    lambda_: Annotated[float, Number(0.75, 1)] | None = about("Lightweight factor. Default 1", "λ")
     dt: Side | None = about("Depth to the extreme tension steel. Default `d`")
-    rho_ratio: Annotated[float, Number(0.1, 1)] | None = about(
-        "Share of ρmax. Default 0.5 when sizing, 1 beside compression steel"
-    )
     method: Annotated[str, Choice("direct", "trials")] | None = about("Default direct")
     vc_expression: Annotated[str, Choice("a", "b")] | None = about(
         "ACI 318-19 only: Vc where there are minimum stirrups. Default a"
@@ -103,3 +100,16 @@ class AciBeam(Beam, Aci):
         yield from super().faults(draft)
         if draft.own("vc_expression") and draft.get("code") not in ("ACI 318-19", None):
             yield "vc_expression", "vc_expression belongs to ACI 318-19; leave it out"
+
+
+class EcpBeam(Beam, Ecp):
+    mu: Annotated[float, Number(0.0005, 0.04)] | None = about("The steel ratio to size for")
+
+    @classmethod
+    def faults(cls, draft: Draft) -> Iterator[Fault]:
+        yield from super().faults(draft)
+        for topic in {"deflection", "development"} & set(draft.get("scope") or ()):
+            if draft.own("scope"):
+                yield "scope", f"{topic} is not checked under ECP 203; take it out of scope"
+        if draft.own("mu") and draft.has("h", "d"):
+            yield "mu", "mu sizes a section, and this one has its depth; for a moment write Mu"

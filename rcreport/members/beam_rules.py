@@ -24,6 +24,7 @@ def beam_faults(beam: Draft) -> Iterator[Fault]:
     scope = beam.get("scope")
     bends = moment and (scope is None or "flexure" in scope)
     yield from _section_faults(beam, bends, steel)
+    yield from _case_list_faults(beam, cases)
     yield from _steel_faults(beam)
     if not (moment or shear or steel or beam.has("stirrups")):
         yield "id", "there is nothing to calculate; give Mu, Vu, loads on a span, or steel to check"
@@ -49,6 +50,29 @@ def beam_faults(beam: Draft) -> Iterator[Fault]:
     for topic in scope or ():
         if beam.own("scope") and not lacking[topic][0]:
             yield "scope", f"{topic} needs {lacking[topic][1]}; add that, or take it out of scope"
+
+
+def _case_list_faults(beam: Draft, cases: list[Draft]) -> Iterator[Fault]:
+    moments = [moment.value for case in cases if (moment := case.get("Mu"))]
+    spanned = any(case.has(*SPAN_LOADS) for case in cases)
+    if beam.get("support") == "cantilever" and moments and min(moments) > 0 and not spanned:
+        field = "Mu" if beam.has("Mu") else "loads"
+        yield (
+            field,
+            "a positive Mu stretches the bottom, and a cantilever hogs; write it negative, or leave support out",
+        )
+
+    def parts(case: Draft) -> tuple[bool, bool]:
+        points = case.get("point_loads") or ()
+        return case.has("wD") or any(p.PD for p in points), case.has("wL") or any(
+            p.PL for p in points
+        )
+
+    if {(True, False), (False, True)} <= set(map(parts, cases)):
+        yield (
+            "loads",
+            "each case acts alone, so this dead and live load would never meet; put wD and wL in one case",
+        )
 
 
 def _section_faults(beam: Draft, bends: bool, steel: bool) -> Iterator[Fault]:

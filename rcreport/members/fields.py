@@ -101,6 +101,29 @@ class Number(Reader):
         return int(number) if self.whole else number
 
 
+@dataclass(frozen=True)
+class Range(Reader):
+    """One number or two, as its least and its most."""
+
+    each: Number
+
+    @property
+    def takes(self) -> str:
+        return f"one or two of {self.each.takes}"
+
+    def read(self, value: object, dialect: Dialect) -> tuple[float, float]:
+        if isinstance(value, list | tuple):
+            ends = [single(end) for end in value]
+        else:
+            ends = re.split(r"\s*(?:(?<![eE])[-–]|\.\.|\bto\b)\s*", single(value))
+        if not 0 < len(ends) <= 2 or not all(ends):
+            raise ValueError(f"{quoted(value)} is no range; write it as in 0.75% to 1%")
+        if ends[-1].endswith("%") and not ends[0].endswith("%"):
+            ends[0] += "%"
+        numbers = [self.each.read(end, dialect) for end in ends]
+        return min(numbers), max(numbers)
+
+
 @dataclass(frozen=True, init=False)
 class Choice(Reader):
     options: tuple[str, ...]
@@ -215,6 +238,7 @@ Moment = Annotated[Quantity, Measure(Kind.MOMENT, -1e6, 1e6, "kN-m")]
 Force = Annotated[Quantity, Measure(Kind.FORCE, -1e6, 1e6, "kN")]
 Weight = Annotated[Quantity, Measure(Kind.FORCE, 0, 1e6, "kN")]
 LineLoad = Annotated[Quantity, Measure(Kind.LINE_LOAD, 0, 1e4, "kN/m")]
+SteelRatios = Annotated[tuple[float, float], Range(Number(0.001, 0.08))]
 OneBar = Annotated[Bar, BarSize()]
 Bars = Annotated[GivenBars, BarGroups()]
 Transverse = Annotated[Spaced | str, BarSpacing()]

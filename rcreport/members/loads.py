@@ -8,7 +8,7 @@ from pydantic import BeforeValidator
 from rcreport.members.base import Draft, Fault, Fields, about, needed
 from rcreport.members.fields import Force, LineLoad, Moment, Name, Position, Weight
 
-ACTIONS = ("Mu", "Vu", "Mu_y", "Tu")
+ACTIONS = ("Mu", "Vu", "Mu_y", "Vu_y", "Tu")
 SERVICE = ("wD", "wL", "PD", "PL")
 SPAN_LOADS = ("wu", "wD", "wL", "point_loads")
 AXIAL = ("Pu", "PD", "PL")
@@ -35,6 +35,7 @@ class Loads(Fields):
     Vu: Force | None = about("Factored shear at the critical section", "Qu")
     Pu: Force | None = about("Factored axial force; positive in compression", "Nu")
     Mu_y: Moment | None = about("About the other axis: listed as not checked")
+    Vu_y: Force | None = about("Along the other axis: listed as not checked")
     Tu: Moment | None = about("Torsion: listed as not checked")
     wu: LineLoad | None = about("Factored uniform load")
     wD: LineLoad | None = about("Service uniform load, dead")
@@ -50,7 +51,7 @@ class LoadCase(Loads):
     name: Name | None = about("Printed in the table of cases", "case", "id")
 
 
-def draft_of(case: Loads) -> Draft:
+def draft_of(case: Fields) -> Draft:
     return Draft({name: value for name, value in case if value is not None})
 
 

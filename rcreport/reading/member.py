@@ -27,6 +27,8 @@ from rcreport.problems import Place, Problem
 from rcreport.units import Kind
 
 KIND = Choice(*MODELS)
+EXAMPLE_CODES = {"ACI": "ACI 318-19", "ECP": "ECP 203-2018"}
+STRENGTHS = {"ACI": ("fc", "f'c", "f′c", "f’c", "fc'"), "ECP": ("fcu",)}
 OTHER_STRENGTH = {
     "fcu": "fcu is a cube strength, which ACI 318 does not use; give the cylinder strength fc",
     "fc": "fc is a cylinder strength, which ECP 203 does not use; give the cube strength fcu",
@@ -124,7 +126,7 @@ def _setting(name: str, choice: Choice, fields: list[RawField]) -> Any:
 
 def _units_of_strength(fields: list[RawField], family: str) -> str:
     with suppress(ValueError):
-        if raw := _find(["fc", "f'c", "f′c", "f’c", "fc'", "fcu"], fields):
+        if raw := _find(STRENGTHS[family], fields):
             unit = parse_quantity(str(raw.value), Kind.STRESS, Dialect(), "MPa").unit
             system = "US" if is_us(unit) else "MKS" if unit.name[:2] in ("kg", "t/") else "SI"
             return system if system in UNITS_OFFERED[family] else "SI"
@@ -165,8 +167,13 @@ def read_member(
         fault = f"kind '{str(raw.value)[:60]}' is not offered" if raw else "kind is missing"
         message = f"{fault}; write one of {', '.join(KIND.options)}"
         return [Problem(raw.place if raw else place, message, subject)]
-    family = family_of(code) if code else "ECP" if _find(["fcu"], own) else "ACI"
-    family = family if family in UNITS_OFFERED else "ACI"
+    family = (
+        family_of(code)
+        if code
+        else "ECP"
+        if _find(["fcu"], own) or (not _find(["fc"], fields) and _find(["fcu"], fields))
+        else "ACI"
+    )
     model = MODELS[kind].get(ANY_CODE) or MODELS[kind][family]
     units = _setting("units", UNITS_CHOICE, fields) or _units_of_strength(fields, family)
     series = _setting("bar_series", BAR_SERIES, fields)
@@ -188,7 +195,7 @@ def read_member(
     draft = Draft(reader.values, frozenset(reader.unreadable), inherited)
     for attribute, info in model.model_fields.items():
         if info.is_required() and not draft.has(attribute):
-            hint = f", as in 'code: {CODE.options[-1]}'" if attribute == "code" else ""
+            hint = f", as in 'code: {EXAMPLE_CODES[family]}'" if attribute == "code" else ""
             reader.complain(place, f"{attribute} is missing; add it{hint}")
     for name, message in model.faults(draft):
         reader.complain(place if name == "id" else reader.places.get(name, place), message)

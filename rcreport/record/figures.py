@@ -53,6 +53,7 @@ class SectionFigure:
     labels: tuple[Label, ...] = ()
     depth_known: bool = True
     d: Point | None = None  # from the compression face to the tension steel
+    block: tuple[Point, ...] = ()  # the corners of an inclined stress block
     type: Literal["section"] = "section"
 
 
@@ -126,7 +127,30 @@ class ElevationFigure:
     type: Literal["elevation"] = "elevation"
 
 
-Figure = SectionFigure | StrainFigure | SpanFigure | DiagramFigure | ElevationFigure
+@dataclass(frozen=True)
+class Curve:
+    """Its label stands at the point of index `labelled`."""
+
+    points: tuple[Point, ...]
+    style: Literal["main", "thin", "dashed"] = "main"
+    label: str = ""
+    labelled: int = -1
+
+
+@dataclass(frozen=True)
+class ChartFigure:
+    """Curves of strength with the loads on them. The first load governs."""
+
+    x_label: str
+    y_label: str
+    curves: tuple[Curve, ...]
+    loads: tuple[Mark, ...] = ()
+    notes: tuple[Mark, ...] = ()
+    large: bool = False
+    type: Literal["chart"] = "chart"
+
+
+Figure = ChartFigure | SectionFigure | StrainFigure | SpanFigure | DiagramFigure | ElevationFigure
 
 # What Markdown may show with `![caption](figure:NAME)`.
 BUILT_IN_FIGURES = (

@@ -6,7 +6,9 @@ PRECISION = 1e-13
 MOST_STEPS = 200
 
 
-def rising_root(function: Callable[[float], float], low: float, high: float) -> float:
+def rising_root(
+    function: Callable[[float], float], low: float, high: float, precision: float = PRECISION
+) -> float:
     """Where `function` rises through zero, or the end of the range that it stays beyond.
 
     The bracket always keeps a negative value on its left and a positive one on its right, so a
@@ -29,6 +31,6 @@ def rising_root(function: Callable[[float], float], low: float, high: float) -> 
             low, at_low, at_high, side = x, value, at_high / 2 if side < 0 else at_high, -1
         else:
             high, at_high, at_low, side = x, value, at_low / 2 if side > 0 else at_low, 1
-        if high - low <= PRECISION * max(abs(low), abs(high)):
+        if high - low <= precision * max(abs(low), abs(high)):
             break
     return (low + high) / 2

@@ -1,5 +1,6 @@
 """Concrete outlines. Depths run from the compression face."""
 
+import math
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -27,3 +28,49 @@ class Flanged:
         web, overhang = self.web * depth, max(self.flange_width - self.web, 0) * in_flange
         area = web + overhang
         return area, (web * depth + overhang * in_flange) / (2 * area) if area else 0.0
+
+
+@dataclass(frozen=True)
+class Circle:
+    depth: float
+
+    def above(self, depth: float) -> tuple[float, float]:
+        radius = self.depth / 2
+        half = math.acos(max(1 - depth / radius, -1.0))
+        if half < 1e-3:  # the difference below would be all rounding error
+            return 2 / 3 * radius**2 * half**3, 0.6 * depth
+        area = radius**2 * (half - math.sin(half) * math.cos(half))
+        return area, radius - 2 * (radius * math.sin(half)) ** 3 / (3 * area)
+
+
+@dataclass(frozen=True)
+class Polygon:
+    """A convex outline. Each corner is its distance along the neutral axis, and its depth."""
+
+    corners: tuple[tuple[float, float], ...]
+    depth: float
+
+    def clipped(self, depth: float) -> list[tuple[float, float]]:
+        kept = []
+        v0, u0 = self.corners[-1]
+        for v1, u1 in self.corners:
+            if (u0 < depth) != (u1 < depth):
+                kept.append((v0 + (v1 - v0) * (depth - u0) / (u1 - u0), depth))
+            if u1 < depth:
+                kept.append((v1, u1))
+            v0, u0 = v1, u1
+        return kept
+
+    def block(self, depth: float) -> tuple[float, float, float]:
+        """The area down to `depth`, and its centroid's depth and distance along the axis."""
+        kept = self.clipped(depth)
+        twice = down = along = 0.0
+        v0, u0 = kept[-1]
+        for v1, u1 in kept:
+            cross = v0 * u1 - v1 * u0
+            twice, down, along = twice + cross, down + (u0 + u1) * cross, along + (v0 + v1) * cross
+            v0, u0 = v1, u1
+        return (abs(twice) / 2, down / (3 * twice), along / (3 * twice)) if twice else (0, 0, 0)
+
+    def above(self, depth: float) -> tuple[float, float]:
+        return self.block(depth)[:2]

@@ -10,6 +10,7 @@ from rcreport.sections.shapes import Shape
 
 # The neutral axis is sought between these multiples of the section's depth.
 SHALLOWEST, DEEPEST = 1e-9, 1e3
+PIVOT_STRAIN = 0.002
 
 
 @dataclass(frozen=True)
@@ -20,12 +21,14 @@ class Materials:
     fy: float
     Es: float
     deduct: bool  # whether bars within the block displace its concrete
+    pivot: bool = False  # wholly compressed, the strain is PIVOT_STRAIN a third of the way down
 
 
 @dataclass(frozen=True)
 class Steel:
     depth: float
     area: float
+    aside: float = 0.0  # along the neutral axis, from the centroid
 
 
 @dataclass(frozen=True)
@@ -34,20 +37,37 @@ class Section:
     steel: tuple[Steel, ...]
     materials: Materials
 
+    def curvature(self, c: float) -> float:
+        if self.materials.pivot and c > self.shape.depth:
+            return PIVOT_STRAIN / (c - self.shape.depth / 3)
+        return self.materials.crushing_strain / c
+
     def stress(self, c: float, depth: float) -> float:
         m = self.materials
-        return max(-m.fy, min(m.fy, m.Es * m.crushing_strain * (c - depth) / c))
+        return max(-m.fy, min(m.fy, m.Es * self.curvature(c) * (c - depth)))
+
+    def displaces(self, c: float, depth: float) -> bool:
+        return self.materials.deduct and depth < self.materials.block_ratio * c
+
+    def steel_forces(self, c: float) -> list[float]:
+        m = self.materials
+        fy, slope = m.fy, m.Es * self.curvature(c)
+        within = m.block_ratio * c if m.deduct else 0.0
+        forces = []
+        for steel in self.steel:  # the inner loop of every solver, so `stress` is not called
+            stress = slope * (c - steel.depth)
+            stress = fy if stress > fy else -fy if stress < -fy else stress
+            forces.append(
+                steel.area * (stress - m.block_stress if steel.depth < within else stress)
+            )
+        return forces
 
     def resultants(self, c: float) -> tuple[float, float]:
         """The axial force, and the sagging moment about the compression face."""
-        m = self.materials
-        a = m.block_ratio * c
-        area, centroid = self.shape.above(a)
-        force = m.block_stress * area
+        area, centroid = self.shape.above(self.materials.block_ratio * c)
+        force = self.materials.block_stress * area
         moment = -force * centroid
-        for steel in self.steel:
-            displaced = m.block_stress if m.deduct and steel.depth < a else 0.0
-            in_steel = steel.area * (self.stress(c, steel.depth) - displaced)
+        for steel, in_steel in zip(self.steel, self.steel_forces(c), strict=True):
             force += in_steel
             moment -= in_steel * steel.depth
         return force, moment

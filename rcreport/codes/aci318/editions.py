@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 
 from rcreport.codes.aci318 import clauses
-from rcreport.codes.common.cases import Combination
-from rcreport.codes.common.job import Practice
+from rcreport.codes.common.beam.flange import BY_SPAN
+from rcreport.codes.common.job import Combination, Practice
 from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Constant, Formula, constant
 from rcreport.units import UNITS, Dimension, Kind, Quantity
@@ -43,6 +43,7 @@ PRACTICES = {
         width_step=2.0,
         clear_gap=CLEAR_GAP,
         fit_clause=clauses.BAR_GAP,
+        deducts=True,
     )
 }
 PRACTICES["SI"] = replace(
@@ -69,7 +70,6 @@ class Edition:
     since_2019: bool = False  # its own Vc, leg spacing, Ie, hooks and grade factor
 
 
-BY_SPAN = "Limit from the span"
 ACI_11 = Edition(
     tension_controlled=Formula("eps_tc", "0.005", "", clauses.TENSION_CONTROLLED),
     beam_strain=Formula("eps_t_min", "0.004", "", clauses.BEAM_STRAIN),

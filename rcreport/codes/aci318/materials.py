@@ -44,6 +44,9 @@ def give_materials(job: Job[Aci]) -> None:
     calc.given("fy", member.fy)
     calc.given("Es", calc.peek(STEEL_MODULUS))
     calc.given("eps_cu", CRUSHING_STRAIN)
+    calc.given("lambda_", member.lambda_ or 1.0, assumed=member.lambda_ is None)
+    if member.Ec:
+        calc.given("Ec", member.Ec)
     strongest = calc.peek(edition(calc).strongest_steel)
     if calc["fy"] > CONVERSION_SLACK * strongest:
         limit = calc.format(strongest, Kind.STRESS)
@@ -60,16 +63,6 @@ def block_and_strains(calc: Calc) -> None:
     calc.adopt("phi_f", PHI_TENSION, clause=clauses.PHI)
 
 
-def deducts(job: Job[Aci]) -> bool:
-    return job.member.displaced_concrete != "ignore"
-
-
-def state_displaced_concrete(job: Job[Aci]) -> None:
-    what, given = "Displaced concrete", job.member.displaced_concrete
-    if all(row.what != what for row in job.calc.givens):
-        job.calc.state(what, "deducted" if deducts(job) else "ignored", assumed=given is None)
-
-
 def solver_materials(job: Job[Aci]) -> Materials:
     calc = job.calc
     return Materials(
@@ -78,7 +71,7 @@ def solver_materials(job: Job[Aci]) -> Materials:
         calc["eps_cu"],
         calc["fy"],
         calc["Es"],
-        deducts(job),
+        job.deducts(),
     )
 
 

@@ -1,5 +1,7 @@
 """What the steps of a member's calculation share."""
 
+import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Generic, Self, TypeVar
 
@@ -8,8 +10,10 @@ from rcreport.engine.formula import Clause, Formula
 from rcreport.members.base import Reinforced
 from rcreport.sections.bars import Bar, Catalogue, Series
 from rcreport.sections.layers import Room
-from rcreport.units import Kind, Quantity
+from rcreport.units import Kind, Quantity, tidy
 
+THIN_COVER = 0.94  # of the usual: 38 mm is 1.5 in
+T = TypeVar("T")
 M = TypeVar("M", bound=Reinforced, covariant=True)
 
 
@@ -30,6 +34,28 @@ class Practice:
     width_step: float
     clear_gap: Formula
     fit_clause: Clause | None
+    deducts: bool
+
+
+@dataclass(frozen=True)
+class Combination:
+    dead: float
+    live: float
+    clause: Clause | None = None
+
+    def __str__(self) -> str:
+        return f"{self.dead:g}D" + (f" + {self.live:g}L" if self.live else "")
+
+
+@dataclass(frozen=True)
+class Trial:
+    """What the program assumes before it starts, and may have to revise."""
+
+    stirrup: Bar
+    legs: int
+    reason: str = ""  # why the stirrups are not the default ones
+    b: float | None = None
+    h: float | None = None
 
 
 @dataclass
@@ -62,7 +88,38 @@ class Job(Generic[M]):
         return chosen or self.stock(self.practice.assumed_bar_millimetres - 1)[0]
 
     def given(self, key: str, value: Quantity | float | None, default: Quantity | float) -> float:
-        return self.calc.given(key, default if value is None else value, assumed=value is None)
+        listed = key not in self.calc.entries
+        taken = default if value is None else value
+        return self.calc.given(key, taken, assumed=value is None, listed=listed)
+
+    def rounded_up(self, size: float) -> float:
+        step = self.practice.size_step
+        return tidy(math.ceil(tidy(size / step)) * step)
+
+    def give_detailing(self, *, listed: bool) -> None:
+        """`listed` is false where there are no bars for the gaps to matter to."""
+        calc, member, practice = self.calc, self.member, self.practice
+        self.given("cover", member.cover, practice.cover)
+        if calc["cover"] < THIN_COVER * practice.cover:
+            usual = calc.format(practice.cover, Kind.LENGTH)
+            calc.advise(
+                f"The cover is less than the {usual} that the code asks of such members indoors."
+            )
+        aggregate = member.aggregate or practice.aggregate
+        calc.given("aggregate", aggregate, assumed=not member.aggregate, listed=listed)
+        calc.given("layer_gap", practice.layer_gap, assumed=True, listed=listed)
+        if member.bar_areas == "circle":
+            calc.state("Bar areas", "those of circles")
+
+    def deducts(self) -> bool:
+        """Whether bars within the stress block displace its concrete."""
+        given = self.member.displaced_concrete
+        return given == "deduct" if given else self.practice.deducts
+
+    def state_displaced_concrete(self) -> None:
+        what, assumed = "Displaced concrete", self.member.displaced_concrete is None
+        if all(row.what != what for row in self.calc.givens):
+            self.calc.state(what, "deducted" if self.deducts() else "ignored", assumed=assumed)
 
     def bar_keys(self, bar: Bar) -> tuple[str, str]:
         """The keys of a bar's diameter and area, which join the given data when first used."""
@@ -90,3 +147,12 @@ def stock_of(
     catalogue = Catalogue(calc.system.shown[Kind.LENGTH].name, member.bar_areas == "circle")
     series: Series = member.bar_series or (member.bar.series if member.bar else practice.series)  # type: ignore[assignment]
     return tuple(catalogue.stock(series, least, most))
+
+
+def settled(work: Callable[[Trial], T], trial: Trial) -> T:
+    """Ends because a revision only ever adds legs or takes a larger bar."""
+    while True:
+        try:
+            return work(trial)
+        except Revision as new:
+            trial = replace(trial, stirrup=new.stirrup, legs=new.legs, reason=new.reason)

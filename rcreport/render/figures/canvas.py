@@ -168,7 +168,11 @@ class Canvas:
     def upward(self, x: float, y0: float, y1: float, text: str) -> None:
         """A vertical dimension whose text reads from the right."""
         self.path([(x, y0), (x, y1)], *([(x - 3, y), (x + 3, y)] for y in (y0, y1)))
-        turned, middle, half = Canvas(), (y0 + y1) / 2, label_width(text) / 2
+        self.turned(x, (y0 + y1) / 2, text)
+
+    def turned(self, x: float, middle: float, text: str) -> None:
+        """Text that runs up the page, to the left of x."""
+        turned, half = Canvas(), label_width(text) / 2
         turned.text(0, 0, text, "middle")
         self._add("g", transform=f"translate({x - 6:.2f} {middle:.2f}) rotate(-90)").extend(
             turned.root

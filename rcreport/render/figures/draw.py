@@ -6,9 +6,10 @@ from typing import Any
 from markupsafe import Markup
 
 from rcreport.record.figures import Figure
-from rcreport.render.figures import section, span
+from rcreport.render.figures import chart, section, span
 
 DRAWERS: dict[str, Callable[[Any], Markup]] = {
+    "chart": chart.chart,
     "section": section.section,
     "strain": section.strain,
     "span": span.loaded_span,

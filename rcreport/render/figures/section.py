@@ -13,6 +13,7 @@ TALLEST, WIDEST = 125.0, 130.0
 LONGEST_OVERHANG = 0.6  # of the depth; a longer flange is drawn broken off
 STRAIN_WIDTH = 70.0
 BLOCK_WIDTH = 26.0
+BLOCK = "#c5d5e4"
 
 
 @dataclass(frozen=True)
@@ -45,14 +46,23 @@ def _between(frame: Frame, top: float, bottom: float) -> list[Point]:
     return [(x, min(max(y, top), bottom)) for x, y in right + left]
 
 
+def _rim(radius: float) -> list[Point]:
+    turns = (math.pi * i / 60 for i in range(120))
+    return [(radius * (1 + 0.99 * math.sin(x)), radius * (1 - 0.99 * math.cos(x))) for x in turns]
+
+
 def draw_concrete(canvas: Canvas, frame: Frame, shape: str, block: Point | None = None) -> None:
     if shape == "circle":
-        canvas.circle(frame.b / 2, frame.h / 2, frame.h / 2, CONCRETE, INK, 0.8)
+        radius = frame.h / 2
+        canvas.circle(radius, radius, radius, CONCRETE, INK, 0.8)
+        if block:
+            rim = [(x, y) for x, y in _rim(radius) if block[0] <= y <= block[1]]
+            canvas.path(*[rim] * bool(rim), stroke="none", fill=BLOCK)
         return
     corners = _between(frame, 0, frame.h)
     canvas.path(corners, stroke="none", fill=CONCRETE)
     if block:
-        canvas.path(_between(frame, *block), stroke="none", fill="#c5d5e4")
+        canvas.path(_between(frame, *block), stroke="none", fill=BLOCK)
     canvas.path([*corners, corners[0], corners[1]], stroke=INK, width=0.8)
     for x in {frame.left, frame.right} - {0.0, frame.b} if frame.broken else ():
         middle = frame.hf / 2
@@ -114,6 +124,10 @@ def _dimension(canvas: Canvas, frame: Frame, figure: SectionFigure) -> None:
 def section(figure: SectionFigure, widest: float = 470, tallest: float = 600) -> Markup:
     canvas, frame = Canvas(), frame_of(figure.outline)
     draw_concrete(canvas, frame, figure.outline.shape)
+    if figure.block:
+        canvas.path(
+            [(x * frame.scale, y * frame.scale) for x, y in figure.block], stroke=BLUE, fill=BLOCK
+        )
     draw_steel(canvas, frame, figure)
     _dimension(canvas, frame, figure)
     labels = sorted(figure.labels, key=lambda label: label.at)

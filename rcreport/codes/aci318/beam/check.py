@@ -6,21 +6,20 @@ from rcreport.codes.aci318 import clauses
 from rcreport.codes.aci318.beam.detailing import crack_control, crack_spacing
 from rcreport.codes.aci318.beam.minimum import ONE_THIRD_MORE, minimum_steel
 from rcreport.codes.aci318.beam.required import (
-    TIE_AREA,
-    between_the_layers,
     for_strength,
-    lever_rule,
     ratio_limits,
 )
 from rcreport.codes.aci318.beam.strength import moment_strength
+from rcreport.codes.aci318.column.strength import check_eccentric, check_tension, is_concentric
 from rcreport.codes.aci318.editions import edition
-from rcreport.codes.common.beam_code import Bending, Want
-from rcreport.codes.common.cage import tension_side
+from rcreport.codes.common.beam.cage import opposite, tension_side
+from rcreport.codes.common.beam.code import Bending, Want
+from rcreport.codes.common.beam.plan import load_of, plan_of, pulls_both_faces, weaker_face
+from rcreport.codes.common.bending import TOTAL
 from rcreport.codes.common.job import Job
-from rcreport.engine.formula import Formula
+from rcreport.codes.common.point import Sizes
+from rcreport.engine.calc import Calc
 from rcreport.members.beam import AciBeam
-
-TIE_STRENGTH = Formula("phiT", "phi_f*As*fy", "Design strength of that steel")
 
 
 def outer_bars(job: Job[AciBeam]) -> int:
@@ -32,20 +31,25 @@ def outer_bars(job: Job[AciBeam]) -> int:
 
 
 def check(job: Job[AciBeam], bending: Bending) -> Want | None:
-    calc, case = job.calc, bending.case
-    with calc.scope("_prov" if calc.has("Ms") else ""):  # the design has its own, at its own depth
-        tie = case is not None and bool(case.tension) and between_the_layers(job, case)
-        moment = {"Ms": calc.key_of("Ms")} if case and case.tension else {}
-        want = _check_as_tie(job, bending) if tie else None
-        needed = {"As_req": calc.key_of("As_req")} if tie and want is None else {}
-    if not tie:
-        want = _check_strength(job, bending)
-    calc.step("Minimum steel and crack control" if bending.cage else "Minimum steel provided")
-    with calc.scope(**moment, **needed):
-        enough = _check_minimum(job, bending, tie)
-    if bending.cage and bending.first:
-        enough &= crack_control(job, bending.cage[tension_side(bending.hogging)])
+    calc, case, cage = job.calc, bending.case, bending.cage
+    pulled = case is not None and bool(case.tension)
+    want = _check_under_tension(job, bending) if pulled else _check_strength(job, bending)
+    calc.step("Minimum steel and crack control" if cage else "Minimum steel provided")
+    enough, side = _check_minimum(job, bending), tension_side(bending.hogging)
+    if cage and bending.first:
+        enough &= crack_control(job, cage[side])
+    if pulled and pulls_both_faces(plan_of(job, bending), load_of(job, bending)):
+        calc.omit(f"development of the {opposite(side)} bars, which are also in tension")
+        with calc.scope("_far"), calc.concerning(f"{opposite(side)} bars"):
+            if cage and cage[opposite(side)] and not crack_control(job, cage[opposite(side)]):
+                want = want or Want.OPPOSITE_STEEL
     return want or (None if enough else Want.TENSION_STEEL)
+
+
+def _check_ductility(calc: Calc) -> bool:
+    calc.compute(edition(calc).beam_strain)
+    remedy = "add compression steel, use less tension steel, or enlarge the section"
+    return calc.check("ductility", "eps_t >= eps_t_min", "Ductility", clauses.BEAM_STRAIN, remedy)
 
 
 def _check_strength(job: Job[AciBeam], bending: Bending) -> Want | None:
@@ -57,36 +61,28 @@ def _check_strength(job: Job[AciBeam], bending: Bending) -> Want | None:
     strong = bending.case is None or calc.check(
         "flexure", "phiMn >= Mu", "Flexural strength", clauses.BEAM_STRENGTH, remedy, strength=True
     )
-    calc.compute(edition(calc).beam_strain)
-    remedy = "add compression steel, use less tension steel, or enlarge the section"
-    ductile = calc.check(
-        "ductility", "eps_t >= eps_t_min", "Ductility", clauses.BEAM_STRAIN, remedy
-    )
-    if not ductile or (not strong and calc["phi"] < calc["phi_f"]):
+    if not _check_ductility(calc) or (not strong and calc["phi"] < calc["phi_f"]):
         return Want.DUCTILITY
     return None if strong else Want.TENSION_STEEL
 
 
-def _check_as_tie(job: Job[AciBeam], bending: Bending) -> Want | None:
-    calc, want = job.calc, None
-    if not bending.placed.compression:
-        calc.fail(
-            "flexure", "There is steel at both faces", "both are in tension; add steel at the other"
-        )
-        return Want.OPPOSITE_STEEL
-    lever_rule(calc)
-    for n, area, wanted in ((2, "As_prime", Want.OPPOSITE_STEEL), (1, "As", Want.TENSION_STEEL)):
-        calc.compute(TIE_STRENGTH, f"phiT_{n}", As=area)
-        what = "Tension at the " + ("nearer face" if n == 1 else "other face")
-        condition, remedy = f"phiT_{n} >= T_{n}", "add steel at that face"
-        if not calc.check("flexure", condition, what, clauses.BEAM_STRENGTH, remedy, strength=True):
-            want = wanted
-    if want is None:
-        calc.compute(TIE_AREA, T="T_1")
-    return want
+def _check_under_tension(job: Job[AciBeam], bending: Bending) -> Want | None:
+    calc, placed = job.calc, bending.placed
+    plan, load, before = plan_of(job, bending), load_of(job, bending), len(job.calc.checks)
+    if is_concentric(plan, load):
+        calc.step("Strength in tension")
+        calc.compute(TOTAL, "Ast", As=[area for area, _ in placed.tension + placed.compression])
+        check_tension(calc, "flexure")
+    else:
+        sizes = Sizes("Pu", "Mu" if load.Mx else None, None)
+        check_eccentric(job, plan, load, sizes, "flexure", clauses.BEAM_STRENGTH)
+    strong = all(x.ok for x in calc.checks[before:])
+    if not pulls_both_faces(plan, load) and not _check_ductility(calc):
+        return Want.DUCTILITY
+    return None if strong else weaker_face(plan, load)
 
 
-def _check_minimum(job: Job[AciBeam], bending: Bending, tie: bool) -> bool:
+def _check_minimum(job: Job[AciBeam], bending: Bending) -> bool:
     calc, case = job.calc, bending.case
     limit = "As_min_prov" if calc.has("As_min") else "As_min"
     minimum_steel(job, bending.hogging, limit)
@@ -97,9 +93,7 @@ def _check_minimum(job: Job[AciBeam], bending: Bending, tie: bool) -> bool:
         scratch = job.fork()
         ratio_limits(scratch)
         with scratch.calc.scope("_real"):
-            if not tie:
-                for_strength(scratch, case)
-            area = scratch.calc["As_req"]
+            area = scratch.calc["As_req"] if for_strength(scratch, case) else calc[limit]
         calc.adopt("As_req_real", area, "Steel that strength needs at the real depth")
         if calc.compute(ONE_THIRD_MORE, "As_43_real", As_req="As_req_real") < calc[limit]:
             limit, what, clause = "As_43_real", "Minimum steel, waived", clauses.WAIVER

@@ -73,6 +73,7 @@ class Web:
     axial: str | None
     flanged: bool
     expression: str | None
+    beam: bool = True
 
 
 def _once(calc: Calc, formula: Formula, **bound: str) -> None:
@@ -138,7 +139,7 @@ def shear_without_stirrups(calc: Calc, web: Web) -> None:
         bare = "phiVc_0"
         concrete_shear(calc, web, bare, minimum_stirrups=False)
     shallow = SHALLOW_WITH_SLAB if web.flanged else SHALLOW
-    if "h" in calc.entries and calc["h"] <= calc.peek(shallow):
+    if web.beam and "h" in calc.entries and calc["h"] <= calc.peek(shallow):
         with calc.citing(clauses.STIRRUPS_NEEDED):
             calc.compute(shallow, "", "Depth up to which a beam is shallow")
         calc.decide("h <= h_shallow", "the beam needs no stirrups while the concrete suffices", "")

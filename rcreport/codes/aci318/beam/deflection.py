@@ -5,14 +5,15 @@ from collections.abc import Sequence
 from rcreport.codes.aci318 import clauses
 from rcreport.codes.aci318.editions import edition, stress, times_root
 from rcreport.codes.aci318.materials import CONCRETE_MODULUS
-from rcreport.codes.common import elastic
-from rcreport.codes.common.beam_code import Longitudinal
-from rcreport.codes.common.cage import Placed
-from rcreport.codes.common.cases import Case
+from rcreport.codes.common.beam import elastic
+from rcreport.codes.common.beam.cage import Placed
+from rcreport.codes.common.beam.cases import Case
+from rcreport.codes.common.beam.code import Longitudinal
+from rcreport.codes.common.beam.loading import enter_inputs
 from rcreport.codes.common.job import Job
-from rcreport.codes.common.loading import enter_inputs
 from rcreport.engine.formula import Formula
 from rcreport.members.beam import AciBeam
+from rcreport.problems import Refusal
 
 GRADE_60 = Formula("fy", "k", k=stress("60000", "420"))
 MINIMUM_DEPTH = Formula("h_min", "span/n", "", clauses.MINIMUM_DEPTH)
@@ -64,9 +65,14 @@ def deflection(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) ->
     lacking = (
         "service loads wD and wL" if not service else "the tension steel" if not placed else ""
     )
-    lacking = lacking or ("Ec" if light and not beam.Ec else "")
+    if light and not lacking and not beam.Ec:
+        raise Refusal("lambda_", "the deflection of lightweight concrete needs its modulus; add Ec")
     if barred:
         calc.text(f"That depth is not enough by itself, since {barred}.")
+        if lacking and beam.scope:
+            reason = f"the code asks for it, since {barred}; give {lacking}"
+            calc.fail("deflection", "The deflection is calculated", reason, clauses.MINIMUM_DEPTH)
+            return calc["h"] < calc["h_min"]
     elif lacking and (deep_enough or beam.scope):
         remedy = f"deepen the beam, or give {lacking} so that the deflection can be calculated"
         calc.check("deflection", "h >= h_min", "Minimum depth", clauses.MINIMUM_DEPTH, remedy)
@@ -77,7 +83,7 @@ def deflection(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) ->
     if lacking or placed is None:
         calc.omit(f"deflection: the code asks for it to be calculated, which needs {lacking}")
         calc.advise(f"The minimum depth does not settle this beam's deflection: give {lacking}.")
-        return not barred
+        return calc["h"] < calc["h_min"]
     # On a default that nobody chose, a beam that the code's table accepts is not failed.
     lenient = deep_enough and beam.partitions is None
     with calc.scope(**placed.aliases):

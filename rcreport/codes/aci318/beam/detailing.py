@@ -5,11 +5,11 @@ from itertools import pairwise
 
 from rcreport.codes.aci318 import clauses
 from rcreport.codes.aci318.editions import length, stress
-from rcreport.codes.common.beam_code import Longitudinal
-from rcreport.codes.common.beam_section import Extras
-from rcreport.codes.common.cage import SMALLEST_BAR, opposite, tension_side
+from rcreport.codes.common.beam.cage import SMALLEST_BAR, opposite, tension_side
+from rcreport.codes.common.beam.code import Longitudinal
+from rcreport.codes.common.beam.section import Extras
+from rcreport.codes.common.beam.stirrups import MOST_LEGS, may_revise_bar, revise
 from rcreport.codes.common.job import Job
-from rcreport.codes.common.stirrups import MOST_LEGS, WHOLE_STEPS, may_revise_bar, revise
 from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Formula
 from rcreport.members.beam import AciBeam
@@ -39,7 +39,7 @@ SKIN_SPACES = Formula(
     "n_skin", "ceil(run_skin/s_crack)", "Spaces at each side face", clauses.SKIN_STEEL
 )
 SKIN_SPACING = Formula("s_skin", "run_skin/n_skin")
-TIE_SPACING = Formula("s_tie", "min(16*db, 48*ds, b, h)", "", clauses.COMPRESSION_TIES)
+TIE_SPACING = Formula("s_tie", "min(16*db, 48*ds, b, h)")
 FREE_BAR = Formula("gap", "k", k=length("6", "150"))  # clear, from a bar that a leg holds
 LARGEST_WITH_SMALL_TIES = 32.5  # mm: #10, No. 32
 TIE_SIZES = (9.4, 11.9)  # mm: #3 and #4, with their metric fellows
@@ -121,7 +121,8 @@ def compression_ties(job: Job[AciBeam], steel: Longitudinal) -> bool:
     if job.legs < legs <= MOST_LEGS and beam.legs is None and beam.stirrups is None:
         revise(job, "the compression bars must be held", legs=legs)
     calc.step("Ties round the compression bars")
-    calc.compute(TIE_SPACING, db=job.bar_keys(min(bars))[0])
+    with calc.citing(clauses.COMPRESSION_TIES):
+        calc.compute(TIE_SPACING, db=job.bar_keys(min(bars))[0])
     key, clause = "compression_ties", clauses.COMPRESSION_TIES
     if beam.stirrups == "none":
         calc.fail(
@@ -138,13 +139,3 @@ def compression_ties(job: Job[AciBeam], steel: Longitudinal) -> bool:
     if isinstance(beam.stirrups, Spaced):
         calc.check(key, "s <= s_tie", "Spacing of the ties", clause, "space the stirrups closer")
     return True
-
-
-def ties_alone(job: Job[AciBeam]) -> str:
-    """The ties in words, where no stirrups are designed for shear."""
-    calc = job.calc
-    calc.given("s_step", job.practice.spacing_step, assumed=True)
-    calc.compute(WHOLE_STEPS, "s_tie_prov", "Spacing of the ties, rounded down", s_limit=["s_tie"])
-    legs = f" with {job.legs} legs" if job.legs != 2 else ""
-    spacing = calc.shown("s_tie_prov")
-    return f"{job.stirrup.label} closed ties{legs} at {spacing} round the compression bars"

@@ -7,9 +7,9 @@ from rcreport.codes.aci318 import clauses
 from rcreport.codes.aci318.beam.concrete_shear import CAPPED_CONCRETE
 from rcreport.codes.aci318.editions import edition, length, stress
 from rcreport.codes.aci318.materials import CONVERSION_SLACK
-from rcreport.codes.common.beam_code import Longitudinal
-from rcreport.codes.common.cage import tension_side
-from rcreport.codes.common.cases import Case
+from rcreport.codes.common.beam.cage import tension_side
+from rcreport.codes.common.beam.cases import Case
+from rcreport.codes.common.beam.code import Longitudinal
 from rcreport.codes.common.job import Job
 from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Formula, constant
@@ -165,7 +165,7 @@ def _hooked(job: Job[AciBeam], face: Face, strength: str) -> None:
 
 def _compare_with_span(job: Job[AciBeam], cases: Sequence[Case], side: str) -> None:
     calc = job.calc
-    spans = [case.span for case in cases if case.span]
+    spans = [case.span for case in cases if case.span and case.Mu]
     if not spans:
         return
     face = calc["support_width"] / 2
@@ -177,6 +177,14 @@ def _compare_with_span(job: Job[AciBeam], cases: Sequence[Case], side: str) -> N
         "ld <= ld_avail", "straight bars develop within the span", "the bars need hooks"
     ):
         enough = calc["ldh"] <= calc["ld_avail"]
+        if job.member.scope:
+            calc.check(
+                "development",
+                "ldh <= ld_avail",
+                "Hooked bars develop",
+                clauses.HOOK,
+                "use smaller bars",
+            )
         remedy = (
             "end them in standard hooks"
             if enough

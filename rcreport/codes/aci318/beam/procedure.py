@@ -9,17 +9,17 @@ from rcreport.codes.aci318.beam.required import required
 from rcreport.codes.aci318.beam.shear import shear
 from rcreport.codes.aci318.beam.sizing import size
 from rcreport.codes.aci318.editions import COMBINATIONS, PRACTICES
+from rcreport.codes.aci318.materials import give_materials
 from rcreport.codes.aci318.vocabulary import ACI
-from rcreport.codes.common import stirrups
-from rcreport.codes.common.beam_code import BeamCode, Longitudinal, in_scope
-from rcreport.codes.common.beam_procedure import calculate_beam
-from rcreport.codes.common.beam_section import Extras
-from rcreport.codes.common.cage import SMALLEST_BAR
-from rcreport.codes.common.cases import Case
+from rcreport.codes.common.beam import stirrups
+from rcreport.codes.common.beam.cage import SMALLEST_BAR
+from rcreport.codes.common.beam.cases import Case
+from rcreport.codes.common.beam.code import BeamCode, Longitudinal, in_scope
+from rcreport.codes.common.beam.procedure import calculate_beam
+from rcreport.codes.common.beam.section import Extras
 from rcreport.codes.common.job import Job
 from rcreport.codes.common.outcome import Outcome
 from rcreport.members.beam import AciBeam
-from rcreport.members.steel import Spaced
 
 
 def _finish(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) -> Extras:
@@ -28,22 +28,11 @@ def _finish(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) -> Ex
     extras = Extras(job.stock(SMALLEST_BAR)[0], max(job.legs, 2), legs=job.legs, hooped=hooped)
     section.limit_axial_force(job, cases)
     tied = detailing.compression_ties(job, steel)
-    spaced = isinstance(beam.stirrups, Spaced)
-    sheared = any(case.sheared for case in cases)
-    if in_scope(beam, "shear") and (sheared or spaced):
-        extras.stirrups = shear(job, cases, steel, tied)
-        if extras.stirrups is None and calc.has("phiVn") and hooped:
-            extras.stirrups = "no stirrups are needed for shear"
-    elif spaced:
-        extras.stirrups = f"{stirrups.in_words(job)} at {calc.shown('s')}"
-    elif tied and hooped:
-        extras.stirrups = detailing.ties_alone(job)
-    if not (in_scope(beam, "shear") and sheared):
-        calc.omit("shear: " + ("no Vu was given" if in_scope(beam, "shear") else "out of scope"))
+    extras.stirrups = stirrups.provide(job, cases, tied, lambda: shear(job, cases, steel, tied))
+    if extras.stirrups is None and calc.has("phiVn") and hooped:
+        extras.stirrups = "no stirrups are needed for shear"
     if in_scope(beam, "flexure"):
         detailing.skin_steel(job, steel, extras)
-    if beam.flanged and True in steel.placed:
-        calc.omit("spreading of the top bars over the flange, which is in tension")
     if in_scope(beam, "deflection"):
         extras.shallow = deflection(job, cases, steel)
     else:
@@ -60,7 +49,7 @@ ACI_BEAM = BeamCode(
     vocabulary=ACI,
     practices=PRACTICES,
     combinations=COMBINATIONS,
-    give=section.give,
+    give=give_materials,
     prepare=section.prepare,
     axial=lambda _, case: -case.tension,
     size=size,

@@ -1,15 +1,22 @@
 """The steel that a moment needs, at the depth that the design assumes."""
 
 import math
-from dataclasses import dataclass
 
 from rcreport.codes.aci318 import clauses
 from rcreport.codes.aci318.beam.minimum import steel_to_provide
-from rcreport.codes.aci318.materials import deducts, state_displaced_concrete
-from rcreport.codes.common.beam_code import Required
-from rcreport.codes.common.beam_section import compression_centroid
-from rcreport.codes.common.cases import Case
-from rcreport.codes.common.flexure import assume_compression_depth
+from rcreport.codes.common.beam.cases import Case
+from rcreport.codes.common.beam.code import Required
+from rcreport.codes.common.beam.flexure import assume_compression_depth, steel_by_lever_rule
+from rcreport.codes.common.beam.section import tension_between_layers
+from rcreport.codes.common.bending import (
+    COMPRESSION_STRAIN,
+    EXTRA_MOMENT,
+    STEEL_AREA,
+    TOTAL,
+    FlangeRules,
+    Zone,
+    compression_zone,
+)
 from rcreport.codes.common.job import Job
 from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Formula
@@ -25,7 +32,6 @@ LIMIT_BLOCK = Formula(
 FLANGE_MOMENT = Formula("Mu_flange", "phi_f*0.85*fc*be*hf*(d - hf/2)")
 FLANGE_STEEL = Formula("Asf", "0.85*fc*(be - b)*hf/fy")
 OVERHANG_MOMENT = Formula("Mu_f", "phi_f*Asf*fy*(d - hf/2)")
-STEEL_AREA = Formula("As", "rho*bc*d + sum(Asf)")
 SHARE = Formula("rho", "rho_ratio*rho_max")
 BLOCK_DEPTH = Formula("a", "(As - sum(Asf))*fy/(0.85*fc*bc)", "", clauses.STRESS_BLOCK)
 SINGLY_MOMENT = Formula("Mu_single", "phi_f*(As - sum(Asf))*fy*(d - a/2) + sum(Mu_f)")
@@ -37,39 +43,16 @@ RATIO_OF = Formula(
     "rho", "(As - sum(Asf))/(bc*d)", "Steel ratio on the width of the compression zone"
 )
 FIRST_BLOCK = Formula("a_0", "d/5", "First guess at the depth of the block")
-EXTRA_MOMENT = Formula("Mu_extra", "Mu - Mu_single")
 NEUTRAL_AXIS = Formula("c", "a/beta1")
-COMPRESSION_STRAIN = Formula("eps_s_prime", "eps_cu*(c - d_prime)/c")
 ELASTIC_STRESS = Formula("fs_prime", "Es*eps_s_prime")
 COUPLE_COMPRESSION = Formula(
     "As_prime_req", "Mu_extra/(phi_f*(fs_prime - sum(0.85*fc))*(d - d_prime))"
 )
 COUPLE_TENSION = Formula("As2", "Mu_extra/(phi_f*fy*(d - d_prime))", "Tension steel of the couple")
-TOTAL = Formula("As_req", "sum(As)")
-ABOUT_THE_STEEL = Formula("Ms", "Mu - Nt*(d - y_g)")
 WITH_TENSION = Formula("As_req", "As + Nt/(phi_f*fy)")
-FAR_FORCE = Formula("T_2", "-Ms/(d - d_prime)", "Tension in the steel at the other face")
-NEAR_FORCE = Formula("T_1", "Nt - T_2", "Tension in the steel at the face nearer to the force")
 TIE_AREA = Formula("As_req", "T/(phi_f*fy)")
+FLANGE = FlangeRules(LIMIT_BLOCK, FLANGE_MOMENT, FLANGE_STEEL, OVERHANG_MOMENT)
 TRIALS_SHOWN = 8
-
-
-@dataclass(frozen=True)
-class Zone:
-    """The compression zone: a rectangle of one width, with or without a full overhanging flange."""
-
-    width: str
-    overhang: bool = False
-
-    def bind(self, formula: Formula) -> dict[str, str | list[str]]:
-        optional = {name: [name] if self.overhang else [] for name in ("Asf", "Mu_f")}
-        operands: dict[str, str | list[str]] = {"bc": self.width, **optional}
-        return {name: x for name, x in operands.items() if name in formula.variables}
-
-    def compute(
-        self, calc: Calc, formula: Formula, key: str = "", what: str = "", **bound: str
-    ) -> float:
-        return calc.compute(formula, key, what, **self.bind(formula), **bound)
 
 
 def ratio_limits(job: Job[AciBeam]) -> None:
@@ -92,38 +75,20 @@ def strength_ratio(calc: Calc) -> None:
 def required(job: Job[AciBeam], case: Case) -> Required | None:
     calc = job.calc
     ratio_limits(job)
-    if case.tension and between_the_layers(job, case):
-        assume_compression_depth(job, case.hogging)
-        lever_rule(calc)
-        calc.compute(TIE_AREA, T="T_1")
-        calc.compute(TIE_AREA, "As_prime_req", "Steel that the other face needs", T="T_2")
-    elif not for_strength(job, case):
+    if not for_strength(job, case):
         return None
     opposite = "As_prime_req" if calc.has("As_prime_req") else None
     return Required(steel_to_provide(job, case.hogging), opposite)
 
 
-def between_the_layers(job: Job[AciBeam], case: Case) -> bool:
-    """Record `Ms`, and say whether the axial tension acts between the steel of the two faces."""
-    calc = job.calc
-    calc.step("Axial tension")
-    calc.compute(ABOUT_THE_STEEL, y_g=compression_centroid(job, case.hogging))
-    yes = "the force acts between the two faces' steel, which share it by the lever rule"
-    return calc.decide(
-        "Ms < 0", yes, "the force acts outside the steel: part of the section is compressed"
-    )
-
-
-def lever_rule(calc: Calc) -> None:
-    calc.compute(FAR_FORCE)
-    calc.compute(NEAR_FORCE)
-
-
 def for_strength(job: Job[AciBeam], case: Case) -> bool:
-    """Record `As_req`, and `As_prime_req` where it is needed. With tension, `Ms` is known."""
+    """Record `As_req`, and `As_prime_req` where it is needed."""
     calc = job.calc
     if not case.tension:
         return _for_moment(job, case, "As_req")
+    if tension_between_layers(job, case.hogging):
+        steel_by_lever_rule(job, case.hogging, TIE_AREA)
+        return True
     with calc.scope(Mu=calc.key_of("Ms")):
         if not _for_moment(job, case, "As_M"):
             return False
@@ -133,15 +98,8 @@ def for_strength(job: Job[AciBeam], case: Case) -> bool:
 
 def _for_moment(job: Job[AciBeam], case: Case, key: str) -> bool:
     calc, beam = job.calc, job.member
-    zone, limited = Zone("b"), True
-    if beam.flanged and case.hogging:
-        calc.step("Compression zone")
-        calc.text(
-            "The flange is in tension, so the section acts as a rectangle as wide as the web."
-        )
-    elif beam.flanged:
-        calc.step("Rectangular or T action")
-        zone, limited = _flanged_zone(job)
+    with calc.scope(dt="dt" if beam.dt else "d"):
+        zone, limited = compression_zone(calc, beam.flanged, case.hogging, FLANGE)
     if limited:
         calc.step("Moment carried without compression steel")
         if _needs_compression_steel(job, zone):
@@ -150,7 +108,7 @@ def _for_moment(job: Job[AciBeam], case: Case, key: str) -> bool:
     if beam.method == "trials":
         _by_trials(job, zone, key)
     else:
-        _directly(calc, zone, key)
+        directly(calc, zone, key)
     if zone.width == "be":
         calc.decide("a_req <= hf", "the block lies in the flange", "")
     calc.decide("rho <= rho_max", "the section is tension-controlled", "")
@@ -158,25 +116,6 @@ def _for_moment(job: Job[AciBeam], case: Case, key: str) -> bool:
         calc.compute(FLANGE_STEEL, "As_overhang", "Steel that the overhanging flange could balance")
         calc.compute(STEEL_AREA, "As_max", rho="rho_max", bc="b", Asf=["As_overhang"])
     return True
-
-
-def _flanged_zone(job: Job[AciBeam]) -> tuple[Zone, bool]:
-    """The compression zone, and whether the limit on the steel could be reached within it."""
-    calc = job.calc
-    dt = "dt" if job.member.dt else "d"
-    if calc.peek(LIMIT_BLOCK, dt=dt) <= calc["hf"]:
-        calc.compute(LIMIT_BLOCK, dt=dt)
-        calc.decide("a_lim <= hf", "the section acts as a rectangle as wide as the flange", "")
-        return Zone("be"), True
-    calc.compute(FLANGE_MOMENT)
-    yes = "the block lies in the flange: the section acts as a rectangle as wide as the flange"
-    if calc.decide(
-        "Mu <= Mu_flange", yes, "the block reaches into the web: the section is a true T"
-    ):
-        return Zone("be"), False
-    calc.compute(FLANGE_STEEL)
-    calc.compute(OVERHANG_MOMENT)
-    return Zone("b", overhang=True), True
 
 
 def _needs_compression_steel(job: Job[AciBeam], zone: Zone) -> bool:
@@ -208,7 +147,7 @@ def _needs_compression_steel(job: Job[AciBeam], zone: Zone) -> bool:
     return doubly
 
 
-def _directly(calc: Calc, zone: Zone, key: str) -> None:
+def directly(calc: Calc, zone: Zone, key: str) -> None:
     zone.compute(calc, RESISTANCE)
     strength_ratio(calc)
     calc.compute(RATIO_NEEDED)
@@ -250,7 +189,7 @@ def _by_trials(job: Job[AciBeam], zone: Zone, key: str) -> None:
 def _doubly(job: Job[AciBeam], case: Case, key: str) -> bool:
     calc = job.calc
     calc.step("Compression steel")
-    state_displaced_concrete(job)
+    job.state_displaced_concrete()
     calc.compute(EXTRA_MOMENT)
     assume_compression_depth(job, case.hogging)
     calc.compute(NEUTRAL_AXIS, "c_req", a="a_req")
@@ -264,7 +203,7 @@ def _doubly(job: Job[AciBeam], case: Case, key: str) -> bool:
         reason = "it would lie at or below the neutral axis; deepen or widen the beam"
         calc.fail("flexure", "Compression steel can help", reason)
         return False
-    displaced = ["fc"] if deducts(job) and calc["d_prime"] < calc["a_req"] else []
+    displaced = ["fc"] if job.deducts() and calc["d_prime"] < calc["a_req"] else []
     calc.compute(COUPLE_COMPRESSION, fs_prime="fs_prime_req", fc=displaced)
     calc.step("Total tension steel")
     calc.compute(COUPLE_TENSION)

@@ -4,27 +4,19 @@ from collections.abc import Sequence
 
 from rcreport.codes.aci318 import clauses
 from rcreport.codes.aci318.editions import edition, times_root
-from rcreport.codes.aci318.materials import PHI_SHEAR, block_and_strains, give_materials
-from rcreport.codes.common.beam_code import in_scope
-from rcreport.codes.common.beam_section import gross_section, overall_depth
-from rcreport.codes.common.cases import Case
+from rcreport.codes.aci318.materials import PHI_SHEAR, block_and_strains
+from rcreport.codes.common.beam.cases import Case, greatest, omit_other_axis
+from rcreport.codes.common.beam.flange import bends, flange_width, needs_width
+from rcreport.codes.common.beam.loading import clear_span
+from rcreport.codes.common.beam.section import gross_section, overall_depth
 from rcreport.codes.common.job import Job
-from rcreport.codes.common.loading import clear_span
+from rcreport.codes.common.omissions import NEVER_CHECKED, omit_torsion
 from rcreport.engine.formula import Formula
+from rcreport.members.base import Aci
 from rcreport.members.beam import AciBeam
 from rcreport.problems import Refusal
-from rcreport.units import Kind, Quantity
+from rcreport.units import Kind
 
-BY_SLAB, BY_SPACING = "Limit from the thickness of the slab", "Limit from the next beam"
-T_LIMITS = (
-    Formula("be_2", "b + 16*hf", BY_SLAB, clauses.T_FLANGE),
-    Formula("be_3", "beam_spacing", BY_SPACING, clauses.T_FLANGE),
-)
-L_LIMITS = (
-    Formula("be_2", "b + 6*hf", BY_SLAB, clauses.L_FLANGE),
-    Formula("be_3", "b + (beam_spacing - b)/2", BY_SPACING, clauses.L_FLANGE),
-)
-LEAST_WIDTH = Formula("be", "min(be_limit)")
 AXIAL_LIMIT = Formula("Pu_lim", "0.10*fc*Ag", "Axial force from which a member is a column")
 DEEP_SPAN = Formula("ln_deep", "4*h", "A beam is deep up to a clear span of", clauses.DEEP_BEAM)
 TORSION_THRESHOLD = Formula(
@@ -37,53 +29,14 @@ TORSION_THRESHOLD = Formula(
 )
 
 
-def give(job: Job[AciBeam]) -> None:
-    calc, beam = job.calc, job.member
-    give_materials(job)
-    calc.given("lambda_", beam.lambda_ or 1.0, assumed=beam.lambda_ is None)
-    if beam.Ec:
-        calc.given("Ec", beam.Ec)
-
-
 def prepare(job: Job[AciBeam], cases: Sequence[Case]) -> None:
     calc, beam = job.calc, job.member
-    steel = any(x is not None for x in (beam.As, beam.bottom, beam.top))
-    bends = in_scope(beam, "flexure") and (steel or any(case.Mu is not None for case in cases))
-    if beam.flanged and (beam.be or (beam.span and beam.beam_spacing)) and (bends or steel):
-        _flange_width(job)
-    if bends:
+    if needs_width(beam, cases):
+        rules = edition(calc)
+        flange_width(job, rules.l_width_by_span if beam.shape == "L" else rules.t_width_by_span)
+    if bends(beam, cases):
         calc.step("Materials")
         block_and_strains(calc)
-
-
-def _flange_width(job: Job[AciBeam]) -> None:
-    calc, beam, rules = job.calc, job.member, edition(job.calc)
-    by_slab, by_spacing = L_LIMITS if beam.shape == "L" else T_LIMITS
-    by_span = rules.l_width_by_span if beam.shape == "L" else rules.t_width_by_span
-    formulas = [by_span] * bool(beam.span) + [by_slab] + [by_spacing] * bool(beam.beam_spacing)
-
-    def limits(job: Job[AciBeam]) -> list[float]:
-        clear = {"ln": clear_span(job)} if beam.span and "ln" in by_span.variables else {}
-        with job.calc.scope(**clear):
-            return [job.calc.compute(formula) for formula in formulas]
-
-    allowed = max(min(limits(job.fork())), calc["b"])
-    if beam.be and job.plain(beam.be) <= allowed * (1 + 1e-9):
-        calc.given("be", beam.be)
-        if len(formulas) < 3:
-            calc.omit(
-                "the flange's width against the span and the next beam: they were not both given"
-            )
-        return
-    calc.step("Effective width of the flange")
-    if min(limits(job)) < calc["b"]:
-        calc.equate("be", "b", "Effective width, which is no less than the web")
-    else:
-        with calc.citing(by_slab.clause):
-            calc.compute(LEAST_WIDTH, be_limit=[formula.key for formula in formulas])
-    if beam.be:
-        calc.given("be_given", beam.be, "Width of the flange")
-        calc.advise(f"The flange given is wider than the code allows; {calc.shown('be')} is used.")
 
 
 def limit_axial_force(job: Job[AciBeam], cases: Sequence[Case]) -> None:
@@ -114,15 +67,9 @@ def limit_scope(job: Job[AciBeam], cases: Sequence[Case]) -> None:
     else:
         calc.omit("whether the beam is deep: no span was given")
 
-    def greatest(name: str) -> float:
-        values: list[Quantity | None] = [getattr(case.loads, name) for case in cases]
-        return max((abs(job.plain(value)) for value in values), default=0.0)
-
-    if moment := greatest("Mu_y"):
-        size = calc.format(moment, Kind.MOMENT)
-        calc.omit(f"bending about the other axis: Mu_y = {size} was given, and is not designed for")
-    _torsion(job, greatest("Tu"), any(case.tension for case in cases))
-    calc.omit("seismic detailing, fire resistance and durability")
+    omit_other_axis(job, cases)
+    _torsion(job, greatest(job, cases, "Tu"), any(case.tension for case in cases))
+    calc.omit(NEVER_CHECKED)
 
 
 def _deep_beam(job: Job[AciBeam], cases: Sequence[Case]) -> None:
@@ -130,9 +77,10 @@ def _deep_beam(job: Job[AciBeam], cases: Sequence[Case]) -> None:
     remedy = "it is a deep beam, which these rules do not cover; design it by strut and tie"
     calc.step("Deep beam")
     ln, depth = clear_span(job), "h" if calc.has("h") else "h_est"
-    if calc[ln] <= calc.peek(DEEP_SPAN, h=depth):
-        calc.compute(DEEP_SPAN, h=depth)
-        calc.check("deep_beam", f"{ln} > ln_deep", "The beam is slender", clauses.DEEP_BEAM, remedy)
+    calc.compute(DEEP_SPAN, h=depth)
+    if not calc.check(
+        "deep_beam", f"{ln} > ln_deep", "The beam is slender", clauses.DEEP_BEAM, remedy
+    ):
         return
     face = calc["support_width"] / 2
     for span in (case.span for case in cases if case.span):
@@ -143,7 +91,7 @@ def _deep_beam(job: Job[AciBeam], cases: Sequence[Case]) -> None:
             return
 
 
-def shear_factor(job: Job[AciBeam]) -> None:
+def shear_factor(job: Job[Aci]) -> None:
     if "phi_v" not in job.calc.entries:
         with job.calc.at_root():
             job.calc.adopt("phi_v", PHI_SHEAR, clause=clauses.PHI_SHEAR)
@@ -151,10 +99,7 @@ def shear_factor(job: Job[AciBeam]) -> None:
 
 def _torsion(job: Job[AciBeam], torsion: float, tension: bool) -> None:
     calc = job.calc
-    if not torsion:
-        calc.omit("torsion: none was given")
-        return
-    if calc.has("h") and not tension:
+    if torsion and calc.has("h") and not tension:
         calc.step("Torsion")
         shear_factor(job)
         calc.adopt("Tu_max", torsion, "Greatest factored torsion")
@@ -162,6 +107,4 @@ def _torsion(job: Job[AciBeam], torsion: float, tension: bool) -> None:
         no = "the beam needs a design for torsion, which is not made here"
         if calc.decide("Tu_max < phiTth", "torsion may be neglected", no):
             return
-    size = calc.format(torsion, Kind.MOMENT)
-    calc.omit(f"torsion: Tu = {size} was given, and is not designed for")
-    calc.advise(f"Design for the torsion of {size} separately: the steel shown does not cover it.")
+    omit_torsion(calc, torsion)

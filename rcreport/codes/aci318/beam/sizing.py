@@ -1,8 +1,9 @@
 """The depth of a beam that was given none."""
 
-from rcreport.codes.aci318.beam.required import SHARE, STEEL_AREA, ratio_limits, strength_ratio
-from rcreport.codes.common.beam_section import depth_for_steel
-from rcreport.codes.common.cases import Case
+from rcreport.codes.aci318.beam.required import SHARE, ratio_limits, strength_ratio
+from rcreport.codes.common.beam.cases import Case
+from rcreport.codes.common.beam.section import depth_for_steel
+from rcreport.codes.common.bending import STEEL_AREA
 from rcreport.codes.common.job import Job
 from rcreport.engine.formula import Formula
 from rcreport.members.beam import AciBeam

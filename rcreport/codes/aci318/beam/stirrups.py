@@ -5,12 +5,13 @@ from itertools import pairwise
 from rcreport.codes.aci318 import clauses
 from rcreport.codes.aci318.beam.concrete_shear import EIGHT
 from rcreport.codes.aci318.editions import edition, length, stress, times_root
-from rcreport.codes.common import stirrups
-from rcreport.codes.common.beam_section import leg_positions, outer_face
-from rcreport.codes.common.cage import Cage
+from rcreport.codes.common.beam import stirrups
+from rcreport.codes.common.beam.cage import Cage
+from rcreport.codes.common.beam.section import leg_positions, outer_face
 from rcreport.codes.common.job import Job
 from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Formula
+from rcreport.members.base import Aci
 from rcreport.members.beam import AciBeam
 
 WEB_STRENGTH = "phi_v*k*sqrt(fc)*b*d"
@@ -49,7 +50,6 @@ AREA_LIMITS = (
     ),
     Formula("s_4", "Av*fyt/(k*b)", BY_AREA, clauses.MINIMUM_STIRRUPS, k=stress("50", "0.35")),
 )
-LEAST = Formula("s_max", "min(s_limit)")
 SPACING_NEEDED = Formula("s_req", "phi_v*Av*fyt*d/phiVs_req", "", clauses.STIRRUP_SHEAR)
 STIRRUP_SHEAR = Formula("phiVs", "phi_v*Av*fyt*d/s", "", clauses.STIRRUP_SHEAR)
 SHEAR_STRENGTH = Formula("phiVn", "phiVc + min(phiVs)")
@@ -60,7 +60,7 @@ LEG_LIMITS = {
 }
 
 
-def give_stirrups(job: Job[AciBeam]) -> dict[str, str]:
+def give_stirrups(job: Job[Aci]) -> dict[str, str]:
     """Record `Av`. Returns an alias for `fyt` where the code caps it."""
     calc, beam = job.calc, job.member
     job.given("fyt", beam.fyt, beam.fy)
@@ -71,7 +71,7 @@ def give_stirrups(job: Job[AciBeam]) -> dict[str, str]:
     return {"fyt": calc.key_of("fyt_cap")}
 
 
-def has_minimum_area(job: Job[AciBeam]) -> bool:
+def has_minimum_area(job: Job[Aci]) -> bool:
     scratch = job.fork()
     with scratch.calc.scope(**give_stirrups(scratch)):
         return all(job.calc["s"] <= scratch.calc.compute(x) * (1 + 1e-10) for x in AREA_LIMITS)
@@ -96,32 +96,16 @@ def spacing_limits(calc: Calc, loaded: bool) -> bool:
     formulas = (*LIMITS[halved], *AREA_LIMITS)
     for formula in formulas:
         calc.compute(formula)
-    calc.compute(LEAST, s_limit=[formula.key for formula in formulas])
+    calc.compute(stirrups.LEAST, s_limit=[formula.key for formula in formulas])
     return halved
 
 
 def choose_spacing(job: Job[AciBeam], tied: bool) -> bool:
-    calc, least = job.calc, job.practice.least_spacing
-    calc.given("s_step", job.practice.spacing_step, assumed=True)
-    limits = ["s_max"] + ["s_tie"] * tied
-    if calc["phiVs_req"] > 0:
-        if calc.compute(SPACING_NEEDED) < least:
-            stirrups.strengthen(job)
-        limits.insert(0, "s_req")
-    if min(calc["s_3"], calc["s_4"]) < least:
-        stirrups.strengthen(job)
-    if calc.peek(stirrups.WHOLE_STEPS, s_limit=limits) >= least:
-        calc.compute(stirrups.WHOLE_STEPS, s_limit=limits)
-        if calc["s"] < 1.5 * least:
-            calc.advise(
-                "The stirrups are crowded: larger ones, or more legs, would be easier to build."
-            )
-        return True
-    calc.compute(LEAST, "s_allowed", "Spacing that would be needed", s_limit=limits)
-    calc.adopt("s_least", least, "Closest spacing that can be built")
-    remedy = "use larger stirrups or more legs, or enlarge the section"
-    return calc.check(
-        "stirrup_spacing", "s_allowed >= s_least", "The stirrups can be built", None, remedy
+    needed = ["s_req"] if job.calc["phiVs_req"] > 0 else []
+    if needed:
+        job.calc.compute(SPACING_NEEDED)
+    return stirrups.choose_spacing(
+        job, needed + ["s_max"] + ["s_tie"] * tied, [*needed, "s_3", "s_4"]
     )
 
 

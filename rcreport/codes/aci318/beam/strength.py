@@ -7,15 +7,14 @@ case, and the forces are listed so that their balance can be seen.
 from dataclasses import dataclass
 
 from rcreport.codes.aci318 import clauses
-from rcreport.codes.aci318.beam.required import COMPRESSION_STRAIN, NEUTRAL_AXIS
+from rcreport.codes.aci318.beam.required import NEUTRAL_AXIS
 from rcreport.codes.aci318.materials import (
-    PHI_TENSION,
     reduction_factor,
     solver_materials,
-    state_displaced_concrete,
 )
-from rcreport.codes.common.beam_code import Bending
-from rcreport.codes.common.beam_section import compression_centroid, strain_figure
+from rcreport.codes.common.beam.code import Bending
+from rcreport.codes.common.beam.section import strain_figure
+from rcreport.codes.common.bending import COMPRESSION_STRAIN, TENSION_STRAIN
 from rcreport.codes.common.job import Job
 from rcreport.engine.calc import Bound, Calc, Incalculable
 from rcreport.engine.formula import Formula
@@ -38,21 +37,18 @@ LINEAR = Formula(
 CONSTANT = Formula("constant_term", "As_prime*Es*eps_cu*d_prime/(0.85*fc*beta1*bc)")
 ROOT = Formula("c", "(sqrt(linear**2 + 4*constant_term) - linear)/2")
 BLOCK_OF = Formula("a", "beta1*c", "", clauses.STRESS_BLOCK)
-TENSION_STRAIN = Formula("eps_s", "eps_cu*(d - c)/c")
 STRESS = Formula("fs", "min(Es*eps_s, fy)")
 REVERSED_STRESS = Formula("fs", "max(Es*eps_s, -fy)")
 STEEL_FORCE = Formula("T", "As*(fs - sum(0.85*fc))")
 SUBMERGED_FORCE = Formula("T", "As*(fs + 0.85*fc)", "Force in a layer that lies within the block")
 BLOCK_FORCE = Formula("Cc", "0.85*fc*bc*a")
-BALANCE = Formula("C_total", "sum(C) + sum(Nn)", "All the compression, which balances the tension")
+BALANCE = Formula("C_total", "sum(C)", "All the compression, which balances the tension")
 TOTAL_TENSION = Formula("T", "sum(T_layer)")
 SINGLY_MOMENT = Formula("Mn", "As*fy*(d - a/2)")
 MOMENT = Formula(
     "Mn",
-    "Cc*(d - a/2) + sum(Cf*(d - hf/2)) + sum(Cs*(d - d_prime))"
-    " + sum(T*(y - d)) + sum(Nn*(d - y_g))",
+    "Cc*(d - a/2) + sum(Cf*(d - hf/2)) + sum(Cs*(d - d_prime)) + sum(T*(y - d))",
 )
-NOMINAL_TENSION = Formula("Nn", "Nt/phi")
 DESIGN_MOMENT = Formula("phiMn", "phi*Mn")
 DUCTILITY_INDEX = Formula("ductility_index", "eps_t/eps_ty")
 MOST_TRIALS = 8
@@ -69,62 +65,44 @@ class State:
     all_yield: bool  # the tension layers
 
     def displaced(self, depth: float) -> list[str]:
-        within = depth < self.section.materials.block_ratio * self.c
-        return ["fc"] if self.section.materials.deduct and within else []
+        return ["fc"] if self.section.displaces(self.c, depth) else []
 
 
-def _solve(job: Job[AciBeam], bending: Bending, tension: float) -> State:
+def _solve(job: Job[AciBeam], bending: Bending) -> State:
     calc, placed = job.calc, bending.placed
     flanged = job.member.flanged and not bending.hogging
     flange = (calc["be"], calc["hf"]) if flanged else (0.0, 0.0)
     steel = tuple(Steel(calc[y], calc[area]) for area, y in placed.tension + placed.compression)
     shape = Flanged(calc["b"], max(layer.depth for layer in steel), *flange)
     section = Section(shape, steel, solver_materials(job))
-    if (c := section.neutral_axis(-tension)) is None:
-        raise Incalculable("the steel cannot balance the axial tension")
+    if (c := section.neutral_axis()) is None:
+        raise Incalculable("the forces in the section cannot balance")
     below = flanged and calc["beta1"] * c > calc["hf"]
     yields = all(section.stress(c, calc[y]) <= -calc["fy"] for _, y in placed.tension)
     return State(section, c, "be" if flanged and not below else "b", ["Cf"] * below, yields)
-
-
-def _factor_under_tension(job: Job[AciBeam], bending: Bending) -> float:
-    """φ depends on the strain, and the strain on the nominal force Nt/φ."""
-    phi = PHI_TENSION
-    for _ in range(50):
-        scratch = job.calc.fork()
-        scratch.adopt("c", _solve(job, bending, scratch["Nt"] / phi).c)
-        scratch.compute(TENSION_STRAIN, "eps_t", d="dt")
-        before, phi = phi, (phi + reduction_factor(scratch)) / 2
-        if abs(phi - before) < 1e-9:
-            break
-    return phi
 
 
 def moment_strength(job: Job[AciBeam], bending: Bending) -> None:
     """Record `eps_t` and `phiMn`."""
     calc, placed = job.calc, bending.placed
     calc.step("Strength of the section")
-    axial = ["Nn"] if bending.case and bending.case.tension else []
-    if axial:
-        calc.adopt("phi_N", _factor_under_tension(job, bending), "Assumed, and confirmed below")
-        calc.compute(NOMINAL_TENSION, phi="phi_N")
-    state = _solve(job, bending, calc["Nn"] if axial else 0.0)
+    state = _solve(job, bending)
     if placed.compression:
-        state_displaced_concrete(job)
+        job.state_displaced_concrete()
     if state.overhang:
         calc.compute(OVERHANG_FORCE)
-    _neutral_axis(job, bending, state, closed_form=state.all_yield and not axial)
+    _neutral_axis(job, bending, state, closed_form=state.all_yield)
     if job.member.flanged and not bending.hogging:
         calc.decide("a <= hf", "the block lies in the flange", "the block reaches into the web")
     calc.compute(TENSION_STRAIN, "eps_t", d="dt")
     forces = [("Cc", calc["a"] / 2, True), ("T", calc["d"], False)]
-    if state.all_yield and not (placed.compression or state.overhang or axial):
+    if state.all_yield and not (placed.compression or state.overhang):
         _show_yield(calc, bending)
         calc.compute(STEEL_FORCE, fs="fy", fc=[])
         calc.compute(BLOCK_FORCE, bc=state.width)
         calc.compute(SINGLY_MOMENT)
     else:
-        forces = _by_forces(job, bending, state, axial)
+        forces = _by_forces(job, bending, state)
     reduction_factor(calc)
     calc.compute(DESIGN_MOMENT)
     calc.compute(DUCTILITY_INDEX)
@@ -163,12 +141,11 @@ def _neutral_axis(job: Job[AciBeam], bending: Bending, state: State, closed_form
 def _tabulate_trials(job: Job[AciBeam], bending: Bending, state: State) -> None:
     calc, section = job.calc, state.section
     top = bending.placed.compression
-    applied = calc["Nn"] if calc.has("Nn") else 0.0
     tried: list[tuple[float, float]] = []
     rows: list[list[str]] = []
     c = calc["d"] / 4
     while len(rows) < MOST_TRIALS and 0 < c < calc["dt"]:
-        surplus = section.resultants(c)[0] + applied
+        surplus = section.resultants(c)[0]
         stress = calc.format(section.stress(c, calc[top[0][1]]), Kind.STRESS, False) if top else "–"
         depth = calc.format(c, Kind.LENGTH, unit=False)
         rows.append(
@@ -205,9 +182,7 @@ def _layer_force(calc: Calc, keys: tuple[str, str, str], area: str, displaced: l
     calc.compute(STEEL_FORCE, force, As=area, fs=stress, fc=displaced)
 
 
-def _by_forces(
-    job: Job[AciBeam], bending: Bending, state: State, axial: list[str]
-) -> list[tuple[str, float, bool]]:
+def _by_forces(job: Job[AciBeam], bending: Bending, state: State) -> list[tuple[str, float, bool]]:
     """Record every force and `Mn`. Returns each force's key, its depth, and whether it pushes."""
     calc, placed = job.calc, bending.placed
     forces = [("Cc", calc["a"] / 2, True)] + [(key, calc["hf"] / 2, True) for key in state.overhang]
@@ -235,7 +210,7 @@ def _by_forces(
                 calc.compute(STEEL_FORCE, keys[2], As=area, fs=keys[1], fc=[])
             pulling.append(keys[2])
         calc.compute(TOTAL_TENSION, T_layer=pulling)
-    calc.compute(BALANCE, C=["Cc", *state.overhang, *pushing], Nn=axial)
+    calc.compute(BALANCE, C=["Cc", *state.overhang, *pushing])
     layered = pulling if len(pulling) > 1 else []
     calc.compute(
         MOMENT,
@@ -245,7 +220,5 @@ def _by_forces(
         d_prime=[y for _, y in placed.compression],
         T=layered,
         y=[y for _, y in placed.tension] if layered else [],
-        Nn=axial,
-        y_g=[compression_centroid(job, bending.hogging) for _ in axial],
     )
     return [*forces, ("T", calc["d"], False)]

@@ -1,0 +1,1 @@
+"""Columns and ties to ACI 318."""

@@ -1,0 +1,168 @@
+"""When slenderness counts, and the moment magnifier of a braced column."""
+
+from dataclasses import dataclass
+
+from rcreport.codes.aci318 import clauses
+from rcreport.codes.aci318.editions import length
+from rcreport.codes.aci318.materials import CONCRETE_MODULUS
+from rcreport.codes.common.beam.elastic import RECTANGLE_INERTIA
+from rcreport.codes.common.column.cases import Case, Demand
+from rcreport.codes.common.column.slender import Ends, about_axis, axes, either_way
+from rcreport.codes.common.job import Job
+from rcreport.codes.common.point import Sizes
+from rcreport.engine.calc import Calc
+from rcreport.engine.formula import Formula
+from rcreport.members.column import AciColumn
+from rcreport.problems import Refusal
+
+SLENDERNESS = {
+    False: Formula("slenderness", "k_length*length/(0.3*h)", "", clauses.GYRATION),
+    True: Formula("slenderness", "k_length*length/(0.25*D)", "", clauses.GYRATION),
+}  # by whether the section is a circle
+END_RATIO = {True: Formula("end_ratio", "M1/Mu"), False: Formula("end_ratio", "-M1/Mu")}
+# In 318-11 M1/M2 is positive in single curvature; since then it is negative.
+LIMIT = {
+    True: Formula(
+        "slenderness_max",
+        "min(34 - 12*end_ratio, 40)",
+        "Limit of a short column",
+        clauses.SLENDERNESS,
+    ),
+    False: Formula(
+        "slenderness_max",
+        "min(34 + 12*end_ratio, 40)",
+        "Limit of a short column",
+        clauses.SLENDERNESS,
+    ),
+}
+EQUIVALENT = {
+    True: Formula("Cm", "0.6 + 0.4*end_ratio", "", clauses.MAGNIFIER),
+    False: Formula("Cm", "0.6 - 0.4*end_ratio", "", clauses.MAGNIFIER),
+}
+ROUND_INERTIA = Formula("Ig", "pi*D**4/64")
+SUSTAINED = Formula("beta_dns", "min(factor*PD/Pu, 1)")
+CRITICAL = Formula(
+    "Pc", "pi**2*0.4*Ec*Ig/((1 + beta_dns)*(k_length*length)**2)", "", clauses.CRITICAL_LOAD
+)
+STABLE = Formula(
+    "Pc_75", "0.75*Pc", "Critical load, reduced for doubt in the stiffness", clauses.MAGNIFIER
+)
+LEAST_MOMENT = Formula(
+    "Mu_min", "Pu*(k + 0.03*h)", "Minimum moment", clauses.LEAST_MOMENT, k=length("0.6", "15")
+)
+MAGNIFIER = Formula("delta", "max(Cm/(1 - Pu/Pc_75), 1)", "", clauses.MAGNIFIER)
+MAGNIFIED = Formula("Mc", "delta*Mu", "Magnified moment", clauses.MAGNIFIER)
+USUAL_SUSTAINED = 0.6
+SWAY_LIMIT = 22
+
+
+@dataclass(frozen=True)
+class Moments:
+    """Keys: the moment to design this axis for, and the one that acts beside the other's."""
+
+    design: str | None
+    companion: str | None
+
+
+def _is_short(job: Job[AciColumn], ends: Ends, old: bool) -> bool:
+    calc = job.calc
+    calc.compute(SLENDERNESS[job.member.circular])
+    if ends.larger and ends.smaller:
+        calc.compute(END_RATIO[ends.single == old], M1=ends.smaller, Mu=ends.larger)
+    else:
+        calc.adopt("end_ratio", 1 if old else -1, "With no end moments, taken as single curvature")
+    if job.member.braced:
+        calc.compute(LIMIT[old])
+    else:
+        calc.adopt(
+            "slenderness_max", SWAY_LIMIT, "Limit of a short unbraced column", clauses.SLENDERNESS
+        )
+    yes, no = "slenderness is neglected", "the column is slender"
+    return calc.decide("slenderness <= slenderness_max", yes, no, clauses.SLENDERNESS)
+
+
+def _stiffness(job: Job[AciColumn], case: Case) -> None:
+    calc, member = job.calc, job.member
+    if calc["lambda_"] < 1 and not member.Ec:
+        raise Refusal(
+            "lambda_", "a slender column of lightweight concrete needs its modulus; add Ec"
+        )
+    with calc.at_root():
+        if not calc.has("Ec"):
+            calc.compute(CONCRETE_MODULUS)
+        if not calc.has("beta_dns"):
+            if member.beta_dns is None and case.combination and job.plain(case.get("PD")) > 0:
+                calc.compute(SUSTAINED, factor=case.combination.dead)
+            else:
+                job.given("beta_dns", member.beta_dns, USUAL_SUSTAINED)
+    calc.compute(ROUND_INERTIA if member.circular else RECTANGLE_INERTIA)
+    if member.braced:
+        calc.compute(CRITICAL)
+    else:
+        calc.text(
+            "The moments include sway, so the column is magnified between its ends as a braced one."
+        )
+        calc.compute(CRITICAL, k_length=1)
+    calc.compute(STABLE)
+
+
+def _magnified(calc: Calc, ends: Ends, old: bool) -> Moments:
+    calc.compute(LEAST_MOMENT)
+    moment = ends.larger
+    if moment and calc.decide(f"{moment} >= Mu_min", "", "the minimum moment governs"):
+        calc.compute(EQUIVALENT[old])
+    else:
+        moment = "Mu_min"
+        calc.adopt("Cm", 1.0, "Under the minimum moment", clauses.LEAST_MOMENT)
+    calc.compute(MAGNIFIER)
+    remedy = "enlarge the section, or shorten or brace the column"
+    calc.check(
+        "slenderness", "delta <= 1.4", "Second-order moment", clauses.SECOND_ORDER_CAP, remedy
+    )
+    calc.compute(MAGNIFIED, Mu=moment)
+    design = calc.key_of("Mc")
+    if moment == ends.larger or not ends.larger:
+        return Moments(design, design if ends.larger else None)
+    calc.compute(MAGNIFIED, "Mc_own", "Its own moment, magnified", Mu=ends.larger)
+    return Moments(design, calc.key_of("Mc_own"))
+
+
+def _about(job: Job[AciColumn], case: Case, ends: Ends) -> Moments | None:
+    calc, old = job.calc, job.calc.code == "ACI 318-11"
+    if _is_short(job, ends, old):
+        return Moments(ends.larger, ends.larger)
+    if not (job.member.braced or job.member.sway_included):
+        reason = (
+            "a slender unbraced column needs a second-order analysis of its frame; give moments "
+            "that include sway, with sway_included: true"
+        )
+        calc.fail("slenderness", "Sway is allowed for", reason, clauses.SLENDERNESS)
+        return None
+    _stiffness(job, case)
+    if not calc.check(
+        "slenderness",
+        "Pu < Pc_75",
+        "The column is stable",
+        clauses.MAGNIFIER,
+        "enlarge the section",
+    ):
+        return None
+    return _magnified(calc, ends, old)
+
+
+def demands(job: Job[AciColumn], case: Case, sizes: Sizes) -> list[Demand]:
+    """The minimum moment acts about each axis in turn, never about both."""
+    found = {"": Moments(sizes.Mx, sizes.Mx), "_y": Moments(sizes.My, sizes.My)}
+    for suffix in axes(job, sizes):
+        with about_axis(job, case, sizes, suffix) as ends:
+            moments = _about(job, case, ends)
+        if moments is None:
+            return []
+        found[suffix] = moments
+    x, y = found[""], found["_y"]
+    if x.design == x.companion or y.design == y.companion:
+        return either_way(job, case, Sizes(sizes.P, x.design, y.design))
+    return [
+        *either_way(job, case, Sizes(sizes.P, x.design, y.companion), "minimum across the depth"),
+        *either_way(job, case, Sizes(sizes.P, x.companion, y.design), "minimum across the width"),
+    ]

@@ -1,0 +1,1 @@
+"""What beams share under every code."""

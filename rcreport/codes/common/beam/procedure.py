@@ -1,0 +1,204 @@
+"""A beam from its given data to its finished section, under any code."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+
+from rcreport.codes.common.beam import flexure
+from rcreport.codes.common.beam.cage import assume_depth
+from rcreport.codes.common.beam.cases import Case, leading, resolve_cases, tabulate_loads
+from rcreport.codes.common.beam.code import B, BeamCode, Longitudinal, in_scope
+from rcreport.codes.common.beam.givens import give_beam
+from rcreport.codes.common.beam.loading import SELF_WEIGHT, adds_self_weight, enter, enter_moment
+from rcreport.codes.common.beam.section import Extras, in_words, section_figure
+from rcreport.codes.common.job import Job, Trial, settled, stock_of
+from rcreport.codes.common.outcome import Outcome, new_calc
+from rcreport.engine.formula import Formula
+from rcreport.members.steel import Spaced
+from rcreport.record.model import Reinforcement
+from rcreport.sections.bars import describe
+from rcreport.units import Kind, tidy
+
+ESTIMATED_DEPTH = Formula("h_est", "d + y_assumed")
+NARROWEST = 5  # width steps
+SLIMMEST = 2.0  # d / b of a section whose width is chosen
+MOST_SIZES = 30
+DEEPER = 1.03
+
+
+def calculate_beam(beam: B, code: BeamCode[B]) -> Outcome:
+    practice = code.practices[beam.units]
+    stock = stock_of(beam, new_calc(beam, code.vocabulary), practice, practice.stirrup_millimetres)
+    stirrup = beam.stirrups.bar if isinstance(beam.stirrups, Spaced) else beam.stirrup_bar
+    trial = Trial(stirrup or stock[0], beam.legs or 2)
+    if beam.h is None and beam.d is None:
+        trial = _sized(beam, code, trial)
+    return _settled(beam, code, trial, quiet=False)[0]
+
+
+def _settled(beam: B, code: BeamCode[B], trial: Trial, quiet: bool) -> tuple[Outcome, bool]:
+    return settled(lambda revised: _work(beam, code, revised, quiet), trial)
+
+
+def _begin(beam: B, code: BeamCode[B], trial: Trial, quiet: bool) -> tuple[Job[B], list[Case]]:
+    calc = new_calc(beam, code.vocabulary)
+    calc.quiet = quiet
+    job = Job(calc, beam, code.practices[beam.units], trial.stirrup, trial.legs)
+    code.give(job)
+    give_beam(job, trial)
+    calc.step("Loads")
+    if adds_self_weight(beam):
+        calc.compute(SELF_WEIGHT)
+    cases = resolve_cases(job, code.combinations)
+    rank = flexure.ranking(job, code, cases)
+    if len(cases) > 1 and not quiet:
+        _tabulate_cases(job, cases, max(cases, key=rank))
+    cases = leading(cases, rank)
+    if cases and cases[0].Mu is not None and in_scope(beam, "flexure"):
+        enter_moment(job, cases[0])
+    elif cases:
+        enter(job, cases[0])
+    code.prepare(job, cases)
+    return job, cases
+
+
+def _tabulate_cases(job: Job[B], cases: list[Case], lead: Case) -> None:
+    calc = job.calc
+    if lead.tabled:
+        tabulate_loads(job)
+    if any(case.span for case in cases):
+
+        def cell(value: float | None, kind: Kind) -> str:
+            return "–" if value is None else calc.format(value, kind, unit=False)
+
+        rows = [
+            [
+                case.name,
+                cell(case.span.uniform if case.span else None, Kind.LINE_LOAD),
+                cell(case.Mu, Kind.MOMENT),
+                cell(case.end_shear, Kind.FORCE),
+            ]
+            for case in cases
+        ]
+        header = ["Case", calc.heading("wu"), calc.heading("Mu"), calc.heading("V")]
+        calc.table(
+            "Factored: the uniform load, the greatest moment and the greatest shear", header, rows
+        )
+    calc.state("Case worked in full", lead.name)
+
+
+def _work(beam: B, code: BeamCode[B], trial: Trial, quiet: bool) -> tuple[Outcome, bool]:
+    """Returns the outcome, and whether a deeper section would be a better one."""
+    job, cases = _begin(beam, code, trial, quiet)
+    calc = job.calc
+    if trial.h:
+        _adopt_depth(job, code, cases[0], trial.h)
+    steel = flexure.longitudinal(job, code, cases)
+    _estimate_depth(job)
+    extras = code.finish(job, cases, steel)
+    if beam.flanged and True in steel.placed:
+        calc.omit("spreading of the top bars over the flange, which is in tension")
+    hogging = next(iter(steel.placed), cases[0].hogging if cases else beam.cantilever)
+    _advise_on_added_steel(job, steel, extras)
+    section = section_figure(job, steel.cage, hogging, extras)
+    designed = steel.designed or (beam.stirrups is None and extras.stirrups is not None)
+    reinforcement = Reinforcement(in_words(job, steel.cage, extras), section.bars, designed)
+    loaded = any(check.strength or check.key == "deflection" for check in calc.checks)
+    outcome = Outcome(calc, loaded and bool(cases), reinforcement, section)
+    return outcome, _is_shallow(job, steel) or extras.shallow
+
+
+def _advise_on_added_steel(job: Job[B], steel: Longitudinal, extras: Extras) -> None:
+    calc = job.calc
+    if extras.side_bar and extras.side_depths and not steel.designed:
+        bars = describe([extras.side_bar] * len(extras.side_depths))
+        calc.advise(f"The verdict rests on side bars that were not given: add {bars} on each face.")
+    if extras.hooped and job.legs > 2:
+        gap = (calc["b"] - 2 * calc["cover"] - job.legs * calc["ds"]) / (job.legs - 1)
+        if gap < job.room().least_gap:
+            calc.fail(
+                "bar_fit", "The legs fit", "concrete cannot pass between them; use fewer legs"
+            )
+
+
+def _is_shallow(job: Job[B], steel: Longitudinal) -> bool:
+    return bool(job.calc.failed or steel.braced)
+
+
+def _estimate_depth(job: Job[B]) -> None:
+    calc = job.calc
+    if not calc.has("h"):
+        scratch = job.fork()
+        assume_depth(scratch, job.assumed_bar(job.member.bar), 1)
+        depth = scratch.calc.compute(ESTIMATED_DEPTH)
+        calc.given("h_est", depth, assumed=True, listed=job.member.span is not None)
+
+
+def _adopt_depth(job: Job[B], code: BeamCode[B], case: Case, h: float) -> None:
+    calc = job.calc
+    with calc.scope(**enter_moment(job, case)):
+        code.size(job, case)
+    deepened = h > job.rounded_up(calc["h_req"])
+    why = (
+        "deepened to suit the bars and pass without compression steel" if deepened else "rounded up"
+    )
+    if h < calc["h_req"]:
+        why = "kept less than that, which would make a deep beam"
+    if calc.has("h"):
+        calc.text(f"The trial depth of {calc.shown('h')} stands: it is {why}.")
+    else:
+        calc.adopt("h", h, f"Overall depth, {why}")
+
+
+def _depth_needed(beam: B, code: BeamCode[B], trial: Trial) -> Job[B]:
+    """Self-weight grows with the depth, so the depth is found again until it stands."""
+    h = code.practices[beam.units].size_step
+    for _ in range(MOST_SIZES):
+        job, cases = _begin(beam, code, replace(trial, h=h), quiet=True)
+        with job.calc.scope(**enter_moment(job, cases[0])):
+            code.size(job, cases[0])
+        if job.calc["h_req"] <= h or not adds_self_weight(beam):
+            break
+        h = job.rounded_up(job.calc["h_req"])
+    return job
+
+
+def _widths(beam: B, code: BeamCode[B], trial: Trial) -> Iterator[tuple[Trial, Job[B]]]:
+    if beam.b:
+        yield trial, _depth_needed(beam, code, trial)
+        return
+    step, steps = code.practices[beam.units].width_step, NARROWEST
+    while True:
+        wider = replace(trial, b=steps * step)
+        job = _depth_needed(beam, code, wider)
+        if job.calc["d_req"] <= SLIMMEST * steps * step:
+            yield wider, job
+        steps += 1 + steps // 20
+
+
+def _sized(beam: B, code: BeamCode[B], start: Trial) -> Trial:
+    """The first section that passes; failing that, the one that the moment alone asks for."""
+    first = None
+    for trial, job in islice(_widths(beam, code, start), 4):
+        least = max(NARROWEST * job.practice.width_step, 2 * job.plain(beam.hf) * beam.flanged)
+        h = job.rounded_up(max(job.calc["h_req"], least))
+        first = first or replace(trial, h=h)
+        for _ in range(MOST_SIZES):
+            outcome, shallow = _settled(beam, code, replace(trial, h=h), quiet=True)
+            if not shallow:
+                return replace(trial, h=h)
+            if "deep_beam" in outcome.calc.failed:
+                break
+            h = job.rounded_up(h * DEEPER)
+    return _shallower(beam, code, first) if first else start
+
+
+def _shallower(beam: B, code: BeamCode[B], first: Trial) -> Trial:
+    """Where the usual depth would make a deep beam, a more heavily reinforced one may pass."""
+    step, h = code.practices[beam.units].size_step, first.h or 0.0
+    depths = (tidy(h - step * i) for i in range(min(MOST_SIZES, int(h / step / 2))))
+    for depth in depths:
+        failed = _settled(beam, code, replace(first, h=depth), quiet=True)[0].calc.failed
+        if "deep_beam" not in failed:
+            return first if failed else replace(first, h=depth)
+    return first

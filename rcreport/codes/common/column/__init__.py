@@ -1,0 +1,1 @@
+"""What columns and ties share under every code."""

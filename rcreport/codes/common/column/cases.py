@@ -1,0 +1,131 @@
+"""The load cases of a column or a tie, and their entry on the record."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from rcreport.codes.common.beam.loading import FACTORED_FORCE, MOMENT_SIZE, TENSION
+from rcreport.codes.common.job import Combination, Job
+from rcreport.codes.common.point import Sizes
+from rcreport.engine.calc import Calc
+from rcreport.engine.formula import Formula
+from rcreport.members.column import Actions, Axial, Tie
+from rcreport.members.column_rules import FORCES
+from rcreport.sections.interaction import Load
+from rcreport.units import Quantity
+
+OTHER_ACTIONS = ("Mu", "Mu_y", "Vu", "Vu_y", "Tu")
+ENTERED = (*FORCES, "Mu", "Mu_y", "M1", "M1_y")
+SIGNED = Formula("Pu", "-Nt", "The tension as an axial force")
+SERVICE_TENSION = {"PD": "Service tension, dead", "PL": "Service tension, live"}
+
+
+@dataclass(frozen=True)
+class Case:
+    name: str
+    actions: Actions
+    forces: Actions  # where its axial force is written
+    combination: Combination | None  # of service forces
+    P: float
+    tabled: bool
+
+    def get(self, name: str) -> Quantity | None:
+        return getattr(self.forces if name in FORCES else self.actions, name, None)
+
+
+@dataclass(frozen=True)
+class Demand:
+    """What the section must carry in one case, once slenderness has had its effect."""
+
+    case: Case
+    sizes: Sizes
+    load: Load
+    note: str = ""
+
+    @property
+    def name(self) -> str:
+        return self.case.name + (f", {self.note}" if self.note else "")
+
+
+def demand_of(
+    calc: Calc, case: Case, sizes: Sizes, note: str = "", reverse: bool = False
+) -> Demand:
+    moment = case.get("Mu")
+    hogging = bool(moment and moment.value < 0) != reverse
+    Mx, My = (calc[key] if key else 0.0 for key in (sizes.Mx, sizes.My))
+    return Demand(case, sizes, Load(calc["Pu"], -Mx if hogging else Mx, My), note)
+
+
+def _has(actions: Actions, names: Sequence[str]) -> bool:
+    return any(getattr(actions, name, None) is not None for name in names)
+
+
+def resolve_cases(job: Job[Axial], combinations: Sequence[Combination]) -> list[Case]:
+    """A member's own axial force acts in every case that has none."""
+    member = job.member
+    listed = getattr(member, "loads", None) or ()
+    sets: list[tuple[str, Actions]] = [(x.name or f"Case {n}", x) for n, x in enumerate(listed, 1)]
+    shared = any(not _has(actions, FORCES) for _, actions in sets)
+    if _has(member, OTHER_ACTIONS) or (_has(member, FORCES) and not shared):
+        sets.insert(0, ("Given", member))
+    cases = []
+    for name, actions in sets:
+        forces = actions if _has(actions, FORCES) else member
+        if not _has(forces, ("PD", "PL")):
+            P = job.plain(forces.Pu) - job.plain(getattr(forces, "Nt", None))
+            cases.append(Case(name, actions, forces, None, P, len(sets) > 1))
+            continue
+        for factors in combinations:
+            P = factors.dead * job.plain(forces.PD) + factors.live * job.plain(forces.PL)
+            label = f"{name}, {factors}" if len(sets) > 1 else str(factors)
+            P = -abs(P) if isinstance(member, Tie) else P
+            cases.append(Case(label, actions, forces, factors, P, len(sets) > 1))
+    return cases
+
+
+def _as_entered(job: Job[Axial], name: str, value: Quantity) -> tuple[Quantity, str]:
+    pulls = isinstance(job.member, Tie) and name in SERVICE_TENSION
+    if pulls or name in ("M1", "M1_y", "Vu", "Vu_y"):
+        value = Quantity(abs(value.value), value.unit)
+    return value, SERVICE_TENSION[name] if pulls else ""
+
+
+def give_loads(job: Job[Axial], cases: Sequence[Case]) -> None:
+    """One set of loads joins the given data; of several, the one that governs is entered later."""
+    for name in (*ENTERED, "Vu", "Vu_y", "Tu") if cases and not cases[0].tabled else ():
+        if (value := cases[0].get(name)) is not None:
+            job.calc.given(name, *_as_entered(job, name, value))
+
+
+def enter(job: Job[Axial], case: Case) -> Sizes:
+    """Record a case's axial force, as `Pu` and if it pulls as `Nt`, and the sizes of its moments."""
+    calc = job.calc
+    for name in ENTERED if case.tabled else ():
+        if (value := case.get(name)) is not None:
+            entered, what = _as_entered(job, name, value)
+            calc.adopt(name, job.plain(entered), what)
+    if factors := case.combination:
+        parts = [
+            (x, name)
+            for x, name in ((factors.dead, "PD"), (factors.live, "PL"))
+            if x and case.get(name) is not None
+        ]
+        key = "Nt" if isinstance(job.member, Tie) else "Pu"
+        with calc.citing(factors.clause):
+            if parts:
+                calc.compute(
+                    FACTORED_FORCE, key, factor=[x for x, _ in parts], P=[x for _, x in parts]
+                )
+    with calc.unprinted():
+        if case.get("Pu") is None and not calc.has("Pu"):
+            calc.compute(SIGNED) if case.P else calc.adopt("Pu", 0.0)
+    if case.P < 0 and case.get("Nt") is None and not calc.has("Nt"):
+        calc.compute(TENSION)
+
+    def size(name: str) -> str | None:
+        if not job.plain(case.get(name)):
+            return None
+        if calc[name] < 0:
+            calc.compute(MOMENT_SIZE, f"{name}_abs", Mu=name)
+        return calc.key_of(f"{name}_abs" if calc[name] < 0 else name)
+
+    return Sizes("Pu" if calc["Pu"] else None, size("Mu"), size("Mu_y"))

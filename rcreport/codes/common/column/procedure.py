@@ -1,0 +1,342 @@
+"""A column or a tie from its given data to its finished section, under any code."""
+
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+
+from rcreport.codes.common.beam.cage import OVERALL_DEPTH
+from rcreport.codes.common.beam.section import GROSS_AREA
+from rcreport.codes.common.column import cage as cages
+from rcreport.codes.common.column.cases import Case, Demand, enter, give_loads, resolve_cases
+from rcreport.codes.common.column.choice import choose
+from rcreport.codes.common.column.code import C, ColumnCode, Links, Needs
+from rcreport.codes.common.column.links import CIRCLE_AREA, given_hoop
+from rcreport.codes.common.column.required import assume_inset
+from rcreport.codes.common.job import Job, Trial, settled, stock_of
+from rcreport.codes.common.omissions import NEVER_CHECKED, omit_torsion
+from rcreport.codes.common.outcome import Outcome, failing_if_incalculable, new_calc
+from rcreport.members.column import Tie
+from rcreport.members.steel import Spaced
+from rcreport.record.model import Reinforcement
+from rcreport.record.numbers import ratio_text
+from rcreport.sections.bars import describe
+from rcreport.sections.layers import describe_layers
+from rcreport.units import Kind
+
+MOST_SIZES = 60
+MOST_ROUNDS = 4
+
+
+@dataclass(frozen=True)
+class Sizing:
+    """The depths that were tried, each with the steel ratio that it needs and whether it passes."""
+
+    tried: tuple[tuple[float, float | None, bool], ...] = ()
+
+
+def calculate_column(member: C, code: ColumnCode[C]) -> Outcome:
+    practice, hoop = code.practices[member.units], given_hoop(member)
+    stock = stock_of(
+        member, new_calc(member, code.vocabulary), practice, practice.stirrup_millimetres
+    )
+    trial, sizing = (
+        Trial(hoop.bar if isinstance(hoop, Spaced) else member.stirrup_bar or stock[0], 2),
+        Sizing(),
+    )
+    if not (member.D if member.circular else member.h or member.d):
+        trial, sizing = _sized(member, code, trial)
+    return settled(lambda revised: _work(member, code, revised, sizing, quiet=False), trial)[0]
+
+
+def _give_steel(job: Job[C], trial: Trial) -> None:
+    calc, member, hoop = job.calc, job.member, given_hoop(job.member)
+    for what, name in (("Bars", "bars"), ("Bottom bars", "bottom"), ("Top bars", "top")):
+        if bars := getattr(member, name):
+            calc.state(what, describe_layers(bars.layers))
+    for what, bar in (("Size of the bars", member.bar), ("Size of the top bars", member.top_bar)):
+        if bar and not member.has_steel:
+            calc.state(what, bar.label)
+    spiral = getattr(member, "spiralled", False)
+    text = (
+        "none"
+        if hoop == "none"
+        else job.stirrup.label + f", since {trial.reason}" * bool(trial.reason)
+    )
+    calc.state("Spiral" if spiral else "Ties", text, assumed=not (hoop or member.stirrup_bar))
+    calc.given("ds", job.stirrup.diameter, "Diameter of that bar")
+    if isinstance(hoop, Spaced):
+        calc.given(
+            "pitch" if spiral else "s", hoop.spacing, "" if spiral else "Spacing of the ties"
+        )
+    if member.legs:
+        calc.given("legs", float(member.legs), "Legs each way")
+
+
+@contextmanager
+def _begun(
+    member: C, code: ColumnCode[C], trial: Trial, quiet: bool
+) -> Iterator[tuple[Job[C], list[Case]]]:
+    calc = new_calc(member, code.vocabulary)
+    calc.quiet = quiet
+    job = Job(calc, member, code.practices[member.units], trial.stirrup)
+    code.give(job)
+    for key in ("D", "d_prime") if member.circular else ("b", "h", "d", "d_prime"):
+        if value := getattr(member, key):
+            calc.given(key, value)
+    cases = resolve_cases(job, code.combinations)
+    give_loads(job, cases)
+    for key in ("As", "As_prime"):
+        if job.plain(getattr(member, key)):
+            calc.given(key, getattr(member, key))
+    _give_steel(job, trial)
+    job.give_detailing(listed=member.As is None)
+    with calc.scope(**({"b": "D", "h": "D"} if member.circular else {})):
+        yield job, cases
+
+
+def _first_size(
+    job: Job[C], code: ColumnCode[C], cases: Sequence[Case]
+) -> tuple[float, float, Case]:
+    def size(case: Case) -> tuple[float, float, Case]:
+        scratch = job.fork()
+        return *code.size(scratch, enter(scratch, case)), case
+
+    return max(map(size, cases), key=lambda found: found[0])
+
+
+def _section(job: Job[C], code: ColumnCode[C], depth: float | None) -> None:
+    """Record what was left out of the section, and its gross area."""
+    calc, member = job.calc, job.member
+    if depth:
+        what = "Size taken"
+        calc.adopt("D" if member.circular else "h", depth, what)
+        if not member.circular and not member.b:
+            calc.equate("b", "h", "The section is square")
+    elif not member.circular and not member.h:
+        if not calc.has("d_prime"):
+            assume_inset(job)
+        calc.compute(OVERALL_DEPTH, y_bar="d_prime")
+    if member.circular:
+        calc.compute(CIRCLE_AREA)
+    else:
+        calc.compute(GROSS_AREA, be=[], hf=[])
+    code.prepare(job)
+
+
+def _demands(
+    job: Job[C], code: ColumnCode[C], cases: Sequence[Case]
+) -> tuple[list[Demand], Case | None]:
+    """Every demand, and the worst case that fails by slenderness alone, if any."""
+    demands: list[Demand] = []
+    failing: list[tuple[float, Case]] = []
+    for case in cases:
+        scratch = job.fork()
+        demands += code.demands(scratch, case, enter(scratch, case))
+        if ratios := [check.ratio or math.inf for check in scratch.calc.checks if not check.ok]:
+            failing.append((max(ratios), case))
+    return demands, max(failing, key=lambda x: x[0])[1] if failing else None
+
+
+def _needs(
+    job: Job[C], code: ColumnCode[C], lead: Demand, demands: Sequence[Demand]
+) -> Needs | None:
+    with failing_if_incalculable(job.calc, "strength"):
+        return code.required(job, lead, demands)
+    return None
+
+
+def _design(
+    job: Job[C], code: ColumnCode[C], demands: list[Demand]
+) -> tuple[cages.Cage | None, Demand]:
+    """The bars and the demand that governs them. That is not known until there are bars to rate."""
+    rate, limits = code.rate(job), code.limits(job)
+    b, h = job.calc["b"], job.calc["h"]
+    lead = max(demands, key=lambda x: abs(x.load.P) + 4 * (abs(x.load.Mx) / h + x.load.My / b))
+    watched = [lead]
+
+    def passes(cage: cages.Cage) -> bool:
+        plan = cages.plan_of(job, cage)
+        if any(rate(plan, demand.load) > 1 - 1e-9 for demand in watched):
+            return False
+        failing = next(
+            (x for x in demands if x not in watched and rate(plan, x.load) > 1 - 1e-9), None
+        )
+        watched.extend(filter(None, [failing]))
+        return failing is None and (not isinstance(job.member, Tie) or meets_minimum(cage))
+
+    def meets_minimum(cage: cages.Cage) -> bool:
+        """A tie's least steel depends on its bars, and on the demand that governs them."""
+        trial, plan = job.fork(), cages.plan_of(job, cage)
+        worst = max(demands, key=lambda demand: rate(plan, demand.load))
+        enter(trial, worst.case)
+        cages.record_steel(trial, cage)
+        code.check(trial, cage, worst, demands)
+        return not trial.calc.failed
+
+    cage = None
+    for _ in range(MOST_ROUNDS):
+        scratch = job.fork()
+        code.demands(scratch, lead.case, enter(scratch, lead.case))
+        needs = _needs(scratch, code, lead, demands)
+        if needs is None or needs.total > limits.most:
+            return None, lead
+        designed_for = lead
+        if (cage := choose(scratch, needs, limits, passes)) is None or len(demands) == 1:
+            break
+        plan = cages.plan_of(job, cage)
+        lead = max(demands, key=lambda demand: rate(plan, demand.load))
+        if lead is designed_for:
+            break
+    return cage, lead
+
+
+def _record_size(job: Job[C], code: ColumnCode[C], cases: Sequence[Case], sizing: Sizing) -> None:
+    calc, (first, aim, case) = job.calc, _first_size(job, code, cases)
+    with calc.scope("_size" if len(cases) > 1 else ""):
+        sizes = enter(job, case)
+        forces = {name: calc.key_of(name) for name in ("Pu", "Nt") if name == "Pu" or case.P < 0}
+    with calc.scope(**forces):
+        code.size(job, sizes)
+    if len(sizing.tried) > 1 or sizing.tried[0][0] != job.rounded_up(first):
+        rows = [
+            [
+                calc.format(h, Kind.LENGTH, unit=False),
+                "–" if ratio is None else f"{100 * ratio:.3f}",
+                "passes" if ok else "fails",
+            ]
+            for h, ratio, ok in sizing.tried[-6:]
+        ]
+        size = calc.heading("D" if job.member.circular else "h")
+        caption = "Sizes tried" + (
+            f", until the steel needed is at most {100 * aim:.4g} %" if aim < 1 else ""
+        )
+        calc.table(caption, [size, "Steel needed (%)", "With its bars"], rows)
+
+
+def _work(
+    member: C, code: ColumnCode[C], trial: Trial, sizing: Sizing, quiet: bool
+) -> tuple[Outcome, Needs | None]:
+    with _begun(member, code, trial, quiet) as (job, cases):
+        calc = job.calc
+        base = job.fork()
+        _section(base, code, trial.h)
+        demands, unstable = _demands(base, code, cases)
+        demands = [x for x in demands if any(x.load)]
+        cage, lead = cages.given_cage(base), None
+        if unstable is None and demands and not member.has_steel:
+            cage, lead = _design(base, code, demands)
+        elif demands and member.has_steel:
+            rate, plan = code.rate(base), cages.plan_of(base, cage)
+            rated = [x for x in demands if unstable in (None, x.case)]
+            lead = max(rated, key=lambda demand: rate(plan, demand.load), default=None)
+        case = unstable or (lead.case if lead else cases[0] if cases else None)
+
+        calc.step("Size of the section" if trial.h else "Section and materials")
+        if trial.h and not quiet:
+            _record_size(job, code, cases, sizing)
+        _section(job, code, trial.h)
+        if case:
+            _record_case(job, code, case, again=bool(trial.h) and not quiet and len(cases) == 1)
+            if len(cases) > 1:
+                calc.state("Case worked in full", (lead or case).name)
+        else:
+            calc.given("Pu", 0.0, listed=False)
+        needs = (
+            _record_design(job, code, cage, lead, demands)
+            if lead and not member.has_steel
+            else None
+        )
+        links = Links(None, None, cage)
+        if cage or member.As:
+            cages.record_steel(job, cage)
+            if cage:
+                cages.check_fit(job, cage)
+            links = code.detail(job, cage, cases)
+            with failing_if_incalculable(calc, "strength"):
+                code.check(job, cage, lead, demands)
+            _tabulate(job, code, cage, lead, demands)
+        omit_torsion(calc, max((abs(job.plain(x.get("Tu"))) for x in cases), default=0.0))
+        calc.omit("laps and anchorage of the bars")
+        calc.omit(NEVER_CHECKED)
+        return _outcome(job, links), needs
+
+
+def _record_case(job: Job[C], code: ColumnCode[C], case: Case, again: bool) -> None:
+    """`again` says that sizing has already entered the loads."""
+    job.calc.step("Loads")
+    sizes = enter(job.fork() if again else job, case)
+    code.demands(job, case, sizes)
+
+
+def _record_design(
+    job: Job[C],
+    code: ColumnCode[C],
+    cage: cages.Cage | None,
+    lead: Demand,
+    demands: Sequence[Demand],
+) -> Needs | None:
+    calc, most = job.calc, code.limits(job).most
+    if (needs := _needs(job, code, lead, demands)) is None:
+        return None
+    calc.step("Choice of bars")
+    if cage:
+        calc.text(f"Take {cage.words} ({calc.format(cage.area, Kind.AREA)}).")
+    elif needs.total > most:
+        calc.adopt("Ast_all", needs.total, "All the steel that is needed")
+        calc.adopt("Ast_max", most, "The most that the section may have")
+        calc.check("max_steel", "Ast_all <= Ast_max", "Most steel", None, "enlarge the section")
+    else:
+        calc.fail("bar_fit", "The bars fit", "no bars that fit give that area; enlarge the section")
+    return needs
+
+
+def _tabulate(
+    job: Job[C],
+    code: ColumnCode[C],
+    cage: cages.Cage | None,
+    lead: Demand | None,
+    demands: Sequence[Demand],
+) -> None:
+    calc = job.calc
+    if len(demands) < 2 or calc.quiet:
+        return
+    rate, plan, rows = code.rate(job), cages.plan_of(job, cage), []
+    shown = 3 if any(demand.load.My for demand in demands) else 2
+    for demand in demands:
+        ratio, kinds = rate(plan, demand.load), (Kind.FORCE, Kind.MOMENT, Kind.MOMENT)
+        actions = [calc.format(*x, unit=False) for x in zip(demand.load, kinds, strict=True)]
+        name = demand.name + " (worked above)" * (demand is lead)
+        rows.append(
+            [name, *actions[:shown], ratio_text(ratio), "OK" if ratio <= 1 + 1e-9 else "NOT OK"]
+        )
+    calc.step("Strength in every case")
+    header = ["Case", *map(calc.heading, ("Pu", "Mu", "Mu_y")[:shown]), "Ratio", "Verdict"]
+    calc.table("The moments include any effect of slenderness", header, rows)
+
+
+def _outcome(job: Job[C], links: Links) -> Outcome:
+    calc, cage, member = job.calc, links.cage, job.member
+    section = cages.section_figure(job, cage, links.hoop)
+    words = cage.words if cage else f"{calc.shown('Ast')} of steel" if member.As else ""
+    if cage and cage.sides:
+        words += f", {describe(p.bar for p in cage.sides[::2])} on each side"
+    text = "; ".join(filter(None, (words, links.words)))
+    designed = not member.has_steel or (given_hoop(member) is None and links.words is not None)
+    loaded = any(check.strength for check in calc.checks)
+    return Outcome(calc, loaded, Reinforcement(text, section.bars, designed), section)
+
+
+def _sized(member: C, code: ColumnCode[C], start: Trial) -> tuple[Trial, Sizing]:
+    """The first size that passes with no more steel than is aimed at; failing that, the first."""
+    with _begun(member, code, start, quiet=True) as (job, cases):
+        first, aim, _ = _first_size(job, code, cases)
+    h, tried = job.rounded_up(first), []
+    for _ in range(MOST_SIZES):
+        trial = replace(start, h=h)
+        outcome, needs = settled(lambda x: _work(member, code, x, Sizing(), quiet=True), trial)
+        tried.append((h, needs.ratio if needs else None, not outcome.calc.failed))
+        if needs and needs.ratio <= aim * (1 + 1e-9) and not outcome.calc.failed:
+            return trial, Sizing(tuple(tried))
+        h = job.rounded_up(h * 1.03)
+    return replace(start, h=tried[0][0]), Sizing(tuple(tried[:1]))

@@ -1,0 +1,1 @@
+"""The Egyptian code, ECP 203."""

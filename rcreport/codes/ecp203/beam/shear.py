@@ -1,0 +1,129 @@
+"""The stirrups of an ECP 203 beam."""
+
+from collections.abc import Sequence
+
+from rcreport.codes.common.beam import stirrups
+from rcreport.codes.common.beam.cases import Case
+from rcreport.codes.common.beam.code import Longitudinal
+from rcreport.codes.common.beam.section import gross_section, overall_depth
+from rcreport.codes.common.beam.shear import Found, ShearRules, design_for_shear, enter_shear
+from rcreport.codes.common.beam.span_figures import shear_diagram
+from rcreport.codes.common.job import Job
+from rcreport.codes.ecp203 import shear as rules
+from rcreport.codes.ecp203.editions import ECP_2018, length, millimetres
+from rcreport.engine.formula import Formula
+from rcreport.members.beam import EcpBeam
+
+CRITICAL_SECTION = Formula(
+    "x_crit", "support_width/2 + d/2", "Critical section, $d$/2 from the face of the support"
+)
+SHALLOW = Formula(
+    "h_shallow",
+    "max(k, sum(2.5*hf), b/2)",
+    "Depth up to which stirrups do not count",
+    k=length(250),
+)
+WIDE = 400  # mm
+
+
+def shear(job: Job[EcpBeam], cases: Sequence[Case], steel: Longitudinal, tied: bool) -> str | None:
+    def work(job: Job[EcpBeam], case: Case | None, spacing: float | None) -> Found:
+        return _at_critical_section(job, case, spacing, tied)
+
+    return design_for_shear(
+        job, cases, steel, ShearRules("Vu_cap", work, lambda _: (_widest(job, tied), None))
+    )
+
+
+def _is_shallow(job: Job[EcpBeam]) -> bool:
+    calc, slab = job.calc, ["hf"] * job.member.flanged
+    if overall_depth(job) > calc.peek(SHALLOW, hf=slab):
+        return False
+    calc.compute(SHALLOW, hf=slab)
+    depth = "h" if "h" in calc.entries else "h_est"
+    return calc.decide(f"{depth} <= h_shallow", "the concrete alone must carry the shear", "")
+
+
+def _at_critical_section(
+    job: Job[EcpBeam], case: Case | None, spacing: float | None, tied: bool
+) -> Found:
+    calc, given, axial = job.calc, job.member.stirrups, None
+    if case:
+        enter_shear(job, case, CRITICAL_SECTION)
+    calc.step("Shear stresses")
+    if case and case.Pu:
+        gross_section(job)
+        with calc.scope(case.suffix):
+            axial = calc.key_of("Pu")
+    if not rules.check_section(calc, case is not None) and given is None:
+        return Found()
+    shallow = _is_shallow(job)
+    rules.concrete_share(calc, axial, ECP_2018.uncracked_shear if shallow else None)
+    if shallow or given == "none":
+        calc.compute(rules.CAPACITY, q_cap="q_cu")
+        if case:
+            rules.check_strength(calc, "deepen the beam" if shallow else "add stirrups")
+    if given == "none":
+        if not shallow:
+            calc.fail(
+                "stirrup_spacing",
+                "There are stirrups",
+                "a beam needs at least minimum stirrups; add them",
+            )
+        return Found()
+    needed = case is not None and not shallow and rules.needs_stirrups(calc)
+    calc.step("Stirrups")
+    _check_form(job)
+    aliases = rules.give_stirrups(job)
+    with calc.scope(**aliases):
+        rules.spacing_limits(calc)
+        if needed:
+            calc.compute(rules.LEFT_OVER)
+            calc.compute(rules.SPACING_NEEDED)
+        limits = ["s_req"] * needed + ["s_max"] + ["s_tie"] * tied
+        if spacing and given is None:
+            calc.adopt("s", spacing)
+        elif given is None and not stirrups.choose_spacing(
+            job, limits, ["s_req"] * needed + ["s_2"]
+        ):
+            return Found()
+        rules.check_spacing(calc)
+        if not shallow:
+            rules.capacity(calc)
+            if case:
+                rules.check_strength(calc)
+    if case and case.span and not calc.quiet:
+        calc.compute(
+            rules.CAPACITY, "Vu_cap_c", "Shear that uncracked concrete carries", q_cap="q_cu"
+        )
+        calc.figure(
+            "Shear against the strength of the concrete",
+            shear_diagram(calc, case.span, ["Vu_cap_c"]),
+        )
+    return Found(True, aliases=tuple(aliases.items()))
+
+
+def _check_form(job: Job[EcpBeam]) -> None:
+    calc = job.calc
+    if job.stirrup.millimetres < rules.SMALLEST_STIRRUP:
+        calc.fail("stirrup_size", "Size of the stirrups", "use Ø8 or larger")
+    if calc["b"] >= millimetres(calc, WIDE) and job.legs < 4:
+        if stirrups.may_revise_legs(job, 4):
+            stirrups.revise(job, "the web is wide", legs=4)
+        calc.advise(f"A web of {WIDE} mm or more should have stirrups of four legs.")
+
+
+def _widest(job: Job[EcpBeam], tied: bool) -> str | None:
+    """Record `s_wide`, for where the shear is less. Returns the key of the shear it carries."""
+    calc, limits = job.calc, ["s_max"] + ["s_tie"] * tied
+    if calc.peek(stirrups.WHOLE_STEPS, s_limit=limits) <= calc["s"]:
+        return None
+    calc.compute(
+        stirrups.WHOLE_STEPS,
+        "s_wide",
+        "Widest spacing, for where the shear is less",
+        s_limit=limits,
+    )
+    with calc.scope("_wide"):
+        rules.capacity(calc)
+    return "Vu_cap_wide"

@@ -1,0 +1,76 @@
+"""An ECP 203 column: the shared procedure with this code's rules."""
+
+from collections.abc import Sequence
+
+from rcreport.codes.common.column.cage import Cage, plan_of
+from rcreport.codes.common.column.cases import Demand
+from rcreport.codes.common.column.code import ColumnCode, Rate
+from rcreport.codes.common.column.procedure import calculate_column
+from rcreport.codes.common.column.slender import give_length
+from rcreport.codes.common.job import Job
+from rcreport.codes.common.outcome import Outcome
+from rcreport.codes.ecp203.column import axial
+from rcreport.codes.ecp203.column.check import check_lead, model_of
+from rcreport.codes.ecp203.column.detailing import detail
+from rcreport.codes.ecp203.column.required import for_column
+from rcreport.codes.ecp203.column.slenderness import demands as slender_demands
+from rcreport.codes.ecp203.editions import COMBINATIONS, PRACTICES, millimetres
+from rcreport.codes.ecp203.materials import give_materials
+from rcreport.codes.ecp203.strength import LEAST_ECCENTRICITY, tied_formula
+from rcreport.codes.ecp203.vocabulary import ECP
+from rcreport.members.column import EcpColumn
+
+THINNEST = 200  # mm
+
+
+def _give(job: Job[EcpColumn]) -> None:
+    give_materials(job)
+    give_length(job)
+
+
+def _rate(job: Job[EcpColumn]) -> Rate:
+    return model_of(job).rating(axial.axial_strength(job))
+
+
+def _check(
+    job: Job[EcpColumn], cage: Cage | None, lead: Demand | None, demands: Sequence[Demand]
+) -> None:
+    calc = job.calc
+    if min(calc["b"], calc["h"]) < millimetres(calc, THINNEST):
+        calc.advise(f"A column should be at least {THINNEST} mm thick.")
+    calc.step("Axial strength")
+    if job.member.spiralled and calc.has("Vsp"):
+        axial.spiral_strengths(job)
+    else:
+        calc.compute(tied_formula(calc))
+    if lead and lead.load.P > 0:
+        model, plan = model_of(job), plan_of(job, cage)
+        if (lead.load.Mx or lead.load.My) and not model.eccentric(plan, lead.load):
+            if not calc.has("e_min"):
+                calc.compute(LEAST_ECCENTRICITY)
+            calc.text("The eccentricity is within the minimum, which the formula allows for.")
+        remedy = "add steel, or enlarge the section"
+        calc.check("strength", "Pu_max >= Pu", "Axial strength", None, remedy, strength=True)
+        if model.is_axial(plan, lead.load):
+            calc.compute(axial.SAFETY)
+    check_lead(job, cage, lead, demands, _rate(job))
+
+
+ECP_COLUMN = ColumnCode(
+    vocabulary=ECP,
+    practices=PRACTICES,
+    combinations=COMBINATIONS,
+    give=_give,
+    prepare=axial.prepare,
+    size=axial.size,
+    demands=slender_demands,
+    rate=_rate,
+    required=lambda job, lead, demands: for_column(job, lead, demands, _rate(job)),
+    limits=axial.limits,
+    detail=detail,
+    check=_check,
+)
+
+
+def calculate(column: EcpColumn) -> Outcome:
+    return calculate_column(column, ECP_COLUMN)

@@ -1,0 +1,68 @@
+"""Concrete and steel, their factors, and the limits that follow from the grade."""
+
+from rcreport.codes.common.job import Job
+from rcreport.codes.ecp203.editions import edition, megapascals, stress
+from rcreport.engine.calc import Calc
+from rcreport.engine.formula import Formula
+from rcreport.members.base import Ecp
+from rcreport.problems import Refusal
+
+FIXED = {"eps_cu": 0.003, "gamma_c": 1.5, "gamma_s": 1.15, "beta1": 0.8}
+STEEL_MODULUS = Formula("Es", "k", k=stress(200_000))
+BLOCK_STRESS = Formula("f_block", "0.67*fcu/gamma_c")
+DESIGN_YIELD = Formula("f_yd", "fy/gamma_s")
+DEEPEST_AXIS = Formula("cmax_d", "2/3*eps_cu/(eps_cu + fy/(gamma_s*Es))")
+GREATEST_R = Formula("Rmax", "0.67*beta1*cmax_d*(1 - beta1*cmax_d/2)")
+GREATEST_RATIO = Formula("rho_max", "0.67*fcu/gamma_c*beta1*cmax_d*gamma_s/fy")
+TABULATED_RATIO = Formula("rho_max", "factor*10**-4*fcu/k", k=stress(1))
+LEAST_C1 = Formula("C1_min", "sqrt(gamma_c/Rmax)")
+STRONGEST_STEEL = 520  # MPa: grade 500, with room for a conversion
+USUAL_CONCRETE = (19.5, 61)
+MILD = 300  # MPa: grades 240 and 280 lie below
+
+
+def give_constants(calc: Calc) -> None:
+    calc.given("Es", calc.peek(STEEL_MODULUS))
+    for key, value in FIXED.items():
+        calc.given(key, value)
+
+
+def give_materials(job: Job[Ecp]) -> None:
+    calc = job.calc
+    calc.given("fcu", job.member.fcu)
+    calc.given("fy", job.member.fy)
+    give_constants(calc)
+    if megapascals(calc, "fy") > STRONGEST_STEEL:
+        raise Refusal("fy", f"{calc.code} has no steel beyond grade 500; write at most that")
+    if not USUAL_CONCRETE[0] <= megapascals(calc, "fcu") <= USUAL_CONCRETE[1]:
+        calc.advise("The concrete lies outside the code's range of 20 to 60 MPa.")
+    if job.member.method:
+        calc.state("Method", job.member.method)
+
+
+def is_mild(calc: Calc, key: str = "fy") -> bool:
+    return megapascals(calc, key) < MILD
+
+
+def ductility_limits(calc: Calc) -> None:
+    with calc.at_root():
+        if calc.has("cmax_d"):
+            return
+        calc.step("Limits for this grade of steel")
+        grade = megapascals(calc, "fy")
+        if (
+            row := edition(calc).grades.get(round(grade))
+            if abs(grade - round(grade)) < 1e-6
+            else None
+        ):
+            calc.text(f"The code tabulates these for grade {round(grade)}.")
+            calc.adopt("cmax_d", row[0])
+            calc.adopt("Rmax", row[1])
+            calc.compute(TABULATED_RATIO, factor=row[2])
+        else:
+            calc.text(
+                "The code's table lacks this grade, so two thirds of the balanced depth is taken."
+            )
+            for formula in (DEEPEST_AXIS, GREATEST_R, GREATEST_RATIO):
+                calc.compute(formula)
+        calc.compute(LEAST_C1)

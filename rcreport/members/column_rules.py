@@ -1,0 +1,160 @@
+"""Which fields of a column or a tie go together."""
+
+from collections.abc import Iterator
+
+from rcreport.members.base import Draft, Fault
+from rcreport.members.loads import draft_of
+from rcreport.members.steel import Spaced
+
+FORCES = ("Pu", "PD", "PL", "Nt")
+BENDING = ("Mu", "Mu_y")
+FACES = ("bottom", "top")
+
+
+def _cases(member: Draft) -> Iterator[tuple[Draft, str, str]]:
+    """Each set of loads, the field to blame for it if not its own, and its name in a message."""
+    yield member, "", ""
+    for number, case in enumerate(map(draft_of, member.get("loads") or ()), start=1):
+        yield case, "loads", f"load case {case.get('name') or number}: "
+
+
+def _is_loaded(member: Draft, *names: str) -> bool:
+    values = (case.get(name) for case, _, _ in _cases(member) for name in names)
+    return bool(member.unreadable & {"loads", *names}) or any(x and x.value for x in values)
+
+
+def _is_circle(member: Draft) -> bool:
+    spiral = member.has("spiral") or (
+        member.get("transverse") == "spiral" and not member.has("ties")
+    )
+    return member.get("shape") == "circle" or member.has("D") or spiral
+
+
+def axial_faults(member: Draft) -> Iterator[Fault]:
+    steel = [name for name in ("bars", *FACES, "As") if member.has(name)]
+    for case, field, name in _cases(member):
+        given = [x for x in ("Pu", "Nt", "PD" if case.has("PD") else "PL") if case.has(x)]
+        if len(given) > 1:
+            yield field or given[0], f"{name}{given[0]} is given beside {given[1]}; keep one"
+        if field and not case.has(*FORCES, *BENDING, "Vu", "Vu_y"):
+            yield field, f"{name}it has no force or moment; add one"
+    if not steel and not _is_loaded(member, *FORCES, *BENDING):
+        yield (
+            "id",
+            "there is nothing to calculate; give an axial force or a moment, or steel to check",
+        )
+    yield from (_circle_faults if _is_circle(member) else _rectangle_faults)(member, bool(steel))
+    if len({"faces" if name in FACES else name for name in steel}) > 1:
+        yield steel[0], f"steel is given both as {steel[0]} and as {steel[-1]}; keep one of the two"
+    yield from _bar_faults(member)
+    yield from _area_faults(member)
+    for name in ("ties", "spiral"):
+        hoop, bar = member.get(name), member.get("stirrup_bar")
+        if isinstance(hoop, Spaced) and member.own("stirrup_bar") and bar and bar != hoop.bar:
+            yield "stirrup_bar", f"stirrup_bar is not the {hoop.bar.label} of {name}; keep one"
+
+
+def _circle_faults(member: Draft, steel: bool) -> Iterator[Fault]:
+    for name in ("b", "h", "d", *FACES, "alpha", "top_bar", "As_prime"):
+        if member.own(name) or (name in (*FACES, "As_prime") and member.has(name)):
+            reason = (
+                "D is a diameter (d is the effective depth)"
+                if member.has("D")
+                else "a spiral needs a circle"
+            )
+            yield name, f"{name} belongs to a rectangle, and {reason}; keep one of the two"
+    if member.own("shape") and member.get("shape") == "rect":
+        yield "shape", "a rectangle has no diameter and no spiral; write circle, or leave those out"
+    if member.own("layout") and member.get("layout") == "two-face":
+        yield "layout", "a circle has no faces; leave layout out"
+    if steel and not member.has("D"):
+        yield "id", "the diameter is missing; add D"
+
+
+def _rectangle_faults(member: Draft, steel: bool) -> Iterator[Fault]:
+    if not member.has("h", "d") and steel:
+        yield "id", "the depth is missing; add h (only a design is sized)"
+    if not member.has("b") and (steel or member.has("h", "d")):
+        yield "id", "the width is missing; add b"
+    for lesser, greater in (("d", "h"), ("d_prime", "d"), ("d_prime", "h")):
+        yield from member.out_of_order(lesser, greater)
+    d, h = member.get("d"), member.get("h")
+    if d and h and 2 * d.size <= h.size:
+        yield "d", f"d = {d} does not reach the tension half of h = {h}; check both"
+    if member.own("alpha") and member.get("layout") == "uniform":
+        yield "alpha", "alpha belongs to two-face steel; leave it out, or write layout: two-face"
+
+
+def _bar_faults(member: Draft) -> Iterator[Fault]:
+    if bars := member.get("bars"):
+        if len(bars.layers) > 1:
+            yield (
+                "bars",
+                "bars lie all round, in one ring; write them as 4Ø20+4Ø16, or use top and bottom",
+            )
+        elif not bars.layers or len(bars.layers[0]) < 4:
+            yield "bars", "there must be at least four bars; check the count"
+    if member.has(*FACES) and not member.unreadable & set(FACES):
+        for name in FACES:
+            face = member.get(name)
+            if not face or not face.layers or len(face.layers[0]) < 2:
+                yield name if face else "id", f"each corner needs a bar; give two or more in {name}"
+
+
+def _area_faults(member: Draft) -> Iterator[Fault]:
+    if member.has("As_prime") and not all(map(member.has, ("As", "d", "d_prime"))):
+        yield "As_prime", "As_prime needs As and both depths; add As, d and d_prime"
+    if (area := member.get("As")) is None:
+        return
+    if area.value == 0:
+        yield "As", "As is zero; give the steel, or leave As out to have it designed"
+    if _is_loaded(member, "Mu_y") or (
+        _is_loaded(member, "Mu") and (_is_circle(member) or not member.has("d"))
+    ):
+        yield "As", "a plain area does not say where the steel lies for this moment; give bars"
+
+
+def column_faults(column: Draft) -> Iterator[Fault]:
+    if column.has("spiral") and column.has("ties"):
+        yield "spiral", "both ties and a spiral are given; keep one"
+    for name, other in (("spiral", "tied"), ("ties", "spiral")):
+        if column.has(name) and column.own("transverse") and column.get("transverse") == other:
+            yield "transverse", f"transverse is {other}, but {name} is given; make them agree"
+    if column.has("length"):
+        for name, example in (("k", "1.0"), ("braced", "true")):
+            if not column.has(name):
+                yield "length", f"slenderness needs {name}; add it, as in '{name}: {example}'"
+    else:
+        for name in ("k", "braced", "length_y", "k_y", "beta_dns", "sway_included"):
+            if column.own(name):
+                yield name, f"{name} is for slenderness, which needs the length; add length"
+    if column.get("braced") is False and min(column.get("k") or 1, column.get("k_y") or 1) < 1:
+        yield "k", "an unbraced column has k of at least 1; check k and braced"
+    for case, field, name in _cases(column):
+        for smaller, larger in (("M1", "Mu"), ("M1_y", "Mu_y")):
+            first, second = case.get(smaller), case.get(larger)
+            if not first or larger in case.unreadable:
+                continue
+            if abs(first.size) > (abs(second.size) if second else 0):
+                yield (
+                    field or smaller,
+                    f"{name}{smaller} is the smaller end moment; put the larger in {larger}",
+                )
+            elif first.value < 0 < second.value:
+                remedy = "write its size, and say single or double in curvature"
+                yield (
+                    field or smaller,
+                    f"{name}the sign of {smaller} differs between editions; {remedy}",
+                )
+
+
+def tie_faults(tie: Draft) -> Iterator[Fault]:
+    for case, field, name in _cases(tie):
+        if (force := case.get("Pu")) and force.value > 0:
+            yield (
+                field or "Pu",
+                f"{name}a positive Pu is compression; write Nt for tension, or kind: column",
+            )
+        dead, live = case.get("PD"), case.get("PL")
+        if dead and live and dead.value * live.value < 0:
+            yield field or "PD", f"{name}PD and PL of a tie are both tensions; write their sizes"

@@ -1,0 +1,283 @@
+"""The strength of a section under axial force and bending about either axis or both.
+
+Steel is symmetric from side to side. A positive `Mx` compresses the top, and `My` the left side.
+Moments are about the centroid of the gross section.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from rcreport.sections.roots import rising_root
+from rcreport.sections.shapes import Circle, Flanged, Polygon, Shape
+from rcreport.sections.strain import Materials, Section, Steel
+
+# The neutral axis is sought as c / (c + depth), which spreads its useful range evenly.
+SHALLOWEST, DEEPEST = 1e-7, 1 - 1e-4
+PRECISION = 1e-9
+WIDEST_TURN = math.radians(89.9)  # between the load's direction and the neutral axis's normal
+
+
+class Load(NamedTuple):
+    P: float
+    Mx: float = 0.0
+    My: float = 0.0
+
+
+class Spot(NamedTuple):
+    """Steel at x from the left face and y from the top."""
+
+    x: float
+    y: float
+    area: float
+
+
+@dataclass(frozen=True)
+class Plan:
+    b: float
+    h: float
+    steel: tuple[Spot, ...]
+    circle: bool = False
+    flange: tuple[float, float] = (0.0, 0.0)  # its width and depth; counted only when on top
+    centroid: float | None = None  # from the top, where that is not mid-depth
+
+    @cached_property
+    def steel_area(self) -> float:
+        return sum(spot.area for spot in self.steel)
+
+    @cached_property
+    def steel_offset(self) -> float:
+        """How far the centroid of the steel lies above that of the section."""
+        moment = sum(spot.area * (self.middle - spot.y) for spot in self.steel)
+        return moment / self.steel_area if self.steel_area else 0.0
+
+    @property
+    def symmetric(self) -> bool:
+        return abs(self.steel_offset) < 1e-6 * self.h
+
+    @property
+    def middle(self) -> float:
+        return self.centroid or self.h / 2
+
+    def facing(self, angle: float, materials: Materials) -> "View":
+        """Compressed toward the top at angle 0, the left at π/2 and the bottom at π."""
+        if angle in (0, math.pi):
+            layers: dict[float, float] = defaultdict(float)
+            for spot in self.steel:
+                layers[round(self.h - spot.y if angle else spot.y, 8)] += spot.area
+            steel = tuple(Steel(*layer) for layer in sorted(layers.items()))
+            flange = (0.0, 0.0) if angle else self.flange
+            upright = Circle(self.h) if self.circle else Flanged(self.b, self.h, *flange)
+            middle = self.h - self.middle if angle else self.middle
+            return View(Section(upright, steel, materials), angle, middle)
+        sin, cos = math.sin(angle), math.cos(angle)
+        half = self.h / 2 if self.circle else (self.b * abs(sin) + self.h * abs(cos)) / 2
+
+        def turned(x: float, y: float) -> tuple[float, float]:
+            left, up = self.b / 2 - x, self.h / 2 - y
+            return left * cos - up * sin, half - left * sin - up * cos
+
+        corners = ((0, 0), (self.b, 0), (self.b, self.h), (0, self.h))
+        shape: Shape = (
+            Circle(self.h) if self.circle else Polygon(tuple(turned(*x) for x in corners), 2 * half)
+        )
+        placed = ((turned(spot.x, spot.y), spot.area) for spot in self.steel)
+        steel = tuple(Steel(depth, area, aside) for (aside, depth), area in placed)
+        return View(Section(shape, steel, materials), angle, half)
+
+
+@dataclass(frozen=True)
+class View:
+    """A section seen with its neutral axis level."""
+
+    section: Section
+    angle: float
+    middle: float  # the depth of the centroid
+
+    @property
+    def inclined(self) -> bool:
+        return self.angle not in (0, math.pi)
+
+    @property
+    def deepest(self) -> float:
+        return max(steel.depth for steel in self.section.steel)
+
+    def depth_at(self, share: float) -> float:
+        return self.section.shape.depth * share / (1 - share)
+
+    def forces(self, c: float) -> tuple[float, float]:
+        force, moment = self.section.resultants(c)
+        return force, moment + force * self.middle
+
+    def block(self, c: float) -> tuple[float, float, float]:
+        """Its area, and its centroid's depth and distance along the neutral axis."""
+        shape, a = self.section.shape, self.section.materials.block_ratio * c
+        return shape.block(a) if isinstance(shape, Polygon) else (*shape.above(a), 0.0)
+
+    def sideways(self, c: float) -> float:
+        area, _, aside = self.block(c)
+        pairs = zip(self.section.steel_forces(c), self.section.steel, strict=True)
+        in_steel = sum(force * steel.aside for force, steel in pairs)
+        return self.section.materials.block_stress * area * aside + in_steel
+
+    def strain(self, c: float) -> float:
+        """Of the extreme steel, positive in tension."""
+        return self.section.curvature(c) * (self.deepest - c)
+
+    def at(self, c: float) -> "Point":
+        force, moment = self.forces(c)
+        sin, cos = (
+            (math.sin(self.angle), math.cos(self.angle))
+            if self.inclined
+            else (0, math.cos(self.angle))
+        )
+        aside = self.sideways(c) if self.inclined else 0.0
+        return Point(self, c, Load(force, moment * cos - aside * sin, moment * sin + aside * cos))
+
+    def bearing(self, force: float, moment: float) -> float:
+        """A load's direction: it rises from tension, through bending, to compression."""
+        return math.atan2(force * self.section.shape.depth / 4, moment)
+
+    def reaches(self, force: float, moment: float) -> bool:
+        ends = (self.bearing(*self.forces(self.depth_at(x))) for x in (SHALLOWEST, DEEPEST))
+        return next(ends) - 1e-9 <= self.bearing(force, moment) <= next(ends) + 1e-9
+
+    def toward(self, force: float, moment: float) -> float:
+        """The neutral axis at which the section's forces have a load's own eccentricity."""
+        aim = self.bearing(force, moment)
+
+        def miss(share: float) -> float:
+            return self.bearing(*self.forces(self.depth_at(share))) - aim
+
+        return self.depth_at(rising_root(miss, SHALLOWEST, DEEPEST, PRECISION))
+
+
+@dataclass(frozen=True)
+class Point:
+    """A point of the surface of strength."""
+
+    view: View
+    c: float
+    strength: Load
+
+    @property
+    def strain(self) -> float:
+        return self.view.strain(self.c)
+
+
+def along(plan: Plan, materials: Materials, load: Load) -> Point:
+    """The strength in the load's own direction."""
+    P, Mx, My = load
+    if not My:
+        angle, moment = (0.0, Mx) if Mx >= 0 else (math.pi, -Mx)
+        view = plan.facing(angle, materials)
+        if not plan.symmetric and not view.reaches(P, moment):
+            view, moment = plan.facing(math.pi - angle, materials), -moment
+        return view.at(view.toward(P, moment))
+
+    def solve(angle: float) -> tuple[View, float, float]:
+        view, sin, cos = plan.facing(angle, materials), math.sin(angle), math.cos(angle)
+        moment = Mx * cos + abs(My) * sin
+        c = view.toward(P, moment)
+        force, found = view.forces(c)
+        scale = math.hypot(P * plan.h, moment) / math.hypot(force * plan.h, found)
+        return view, c, scale * view.sideways(c) - (abs(My) * cos - Mx * sin)
+
+    upright = plan.facing(0.0, materials)
+    force, moment = upright.forces(upright.depth_at(DEEPEST if P > 0 else SHALLOWEST))
+    direction = math.atan2(abs(My), Mx - P * moment / force if P else Mx)
+    low, high = max(direction - WIDEST_TURN, 1e-12), min(direction + WIDEST_TURN, math.pi - 1e-12)
+    view, c, _ = solve(rising_root(lambda angle: solve(angle)[2], low, high, 1e-7))
+    return view.at(c)
+
+
+def is_mostly_axial(plan: Plan, load: Load) -> bool:
+    """Whether a load is better compared with a strength by its force than by its moment."""
+    return abs(load.P) >= max(abs(load.Mx) / plan.h, abs(load.My) / plan.b)
+
+
+def leading_action(plan: Plan, load: Load) -> int:
+    """The index in a Load by which it is compared with a strength."""
+    if is_mostly_axial(plan, load):
+        return 0
+    return 1 if abs(load.Mx) / plan.h >= abs(load.My) / plan.b else 2
+
+
+def ratio(plan: Plan, load: Load, point: Point) -> float:
+    index = leading_action(plan, load)
+    return abs(load[index]) / max(abs(point.strength[index]), 1e-30)
+
+
+def sweep(view: View, count: int = 60) -> Iterator[Point]:
+    """From pure tension to pure compression."""
+    shares = (SHALLOWEST, *(0.8 * i / count for i in range(1, count + 1)), 0.9, DEEPEST)
+    return (view.at(view.depth_at(share)) for share in shares)
+
+
+def contour(
+    plan: Plan,
+    materials: Materials,
+    force: float,
+    factor: Callable[[float], float],
+    count: int = 24,
+) -> list[tuple[float, float]]:
+    """The design moments at one axial force, all round. `factor` reduces by the steel's strain."""
+    half = []
+    for index in range(count + 1):
+        view = plan.facing(math.pi * (index / count), materials)
+
+        def surplus(share: float, view: View = view) -> float:
+            c = view.depth_at(share)
+            return factor(view.strain(c)) * view.forces(c)[0] - force
+
+        share = rising_root(surplus, SHALLOWEST, DEEPEST, 1e-5)
+        if not SHALLOWEST < share < DEEPEST:
+            return []
+        point = view.at(view.depth_at(share))
+        half.append(
+            (factor(point.strain) * point.strength.My, factor(point.strain) * point.strength.Mx)
+        )
+    return half + [(-y, x) for y, x in reversed(half[:-1])]
+
+
+def smeared(
+    b: float, h: float, faces: tuple[float, float], area: float, alpha: float | None
+) -> Plan:
+    """A rectangle's steel before bars are chosen. `faces` are the depths d' and d.
+
+    With `alpha`, it lies at the two faces in that ratio; without, a quarter lies along each side.
+    """
+    top, bottom = faces
+    inset = min(h - bottom, 0.45 * b)
+    shares = [(i + 0.5) / 6 for i in range(6)]
+    xs = [inset + (b - 2 * inset) * share for share in shares]
+    rows = (0.25, 0.25) if alpha is None else (alpha / (1 + alpha), 1 / (1 + alpha))
+    steel = [Spot(x, y, area * row / 6) for y, row in zip(faces, rows, strict=True) for x in xs]
+    if alpha is None:
+        ys = [top + (bottom - top) * share for share in shares]
+        steel += [Spot(x, y, area / 24) for x in (inset, b - inset) for y in ys]
+    return Plan(b, h, tuple(steel))
+
+
+def ring(diameter: float, inset: float, count: int) -> list[tuple[float, float]]:
+    """Evenly round a circle, starting at the bottom."""
+    centre, radius = diameter / 2, diameter / 2 - inset
+    turns = (2 * math.pi * i / count for i in range(count))
+    return [(centre + radius * math.sin(x), centre + radius * math.cos(x)) for x in turns]
+
+
+def smeared_ring(diameter: float, inset: float, area: float) -> Plan:
+    steel = tuple(Spot(x, y, area / 24) for x, y in ring(diameter, inset, 24))
+    return Plan(diameter, diameter, steel, circle=True)
+
+
+def least_steel(utilization: Callable[[float], float], most: float) -> float | None:
+    """The area at which a ratio that falls with the steel reaches one; None if `most` is short."""
+    if utilization(most) > 1:
+        return None
+    least = 1e-6 * most
+    area = rising_root(lambda area: 1 / utilization(area) - 1, least, most, 1e-7)
+    return area if area > least else 0.0
