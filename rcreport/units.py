@@ -144,13 +144,13 @@ SYSTEMS = {
     "SI": UnitSystem(
         "SI",
         _shown("mm m mm2 mm3 mm4 MPa kN kN-m kN/m kN/m3"),
-        (Basis("N", "mm"), Basis("kN", "m"), Basis("kN", "mm")),
+        (Basis("N", "mm"), Basis("kN", "mm"), Basis("kN", "m")),
         Basis("N", "mm"),
     ),
     "MKS": UnitSystem(
         "MKS",
         _shown("cm m cm2 cm3 cm4 kg/cm2 t t-m t/m t/m3"),
-        (Basis("kg", "cm"), Basis("t", "m"), Basis("t", "cm")),
+        (Basis("kg", "cm"), Basis("t", "cm"), Basis("t", "m")),
         Basis("kg", "cm"),
     ),
 }

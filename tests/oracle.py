@@ -1,5 +1,6 @@
 """Independent calculations, from a record's bars and none of its working. Units are N and mm."""
 
+import math
 from itertools import groupby
 
 from rcreport.units import UNITS
@@ -22,8 +23,8 @@ def main_bars(found):
     ]
 
 
-def bisect(function, low, high):
-    for _ in range(80):
+def bisect(function, low, high, steps=80):
+    for _ in range(steps):
         middle = (low + high) / 2
         low, high = (middle, high) if function(middle) < 0 else (low, middle)
     return low
@@ -43,24 +44,96 @@ def aci_phi(found, strain, least=0.65):
     return least + (0.9 - least) * min(1, max(0, (strain - yielding) / (limit - yielding)))
 
 
-def aci_design_moment(found, hogging, deduct=True):
-    """φMn in pure bending, and the net tensile strain."""
-    b, h, fc, fy, Es = (plain(found, key) for key in ("b", "h", "fc", "fy", "Es"))
+def deducts(fields):
+    return fields.get("displaced_concrete", "deduct" if "fc" in fields else "ignore") == "deduct"
+
+
+def _materials(found, raised=1.0):
+    """The block's stress, a/c, and the yield stress."""
+    if "fc" in found.results:
+        return 0.85 * plain(found, "fc"), aci_beta1(found), plain(found, "fy")
+    return 0.67 * plain(found, "fcu") / (1.5 * raised), 0.8, plain(found, "fy") / (1.15 * raised)
+
+
+def design_moment(found, hogging, deduct):
+    """Of a beam in pure bending."""
+    b, h, Es = (plain(found, key) for key in ("b", "h", "Es"))
+    block, beta, fy = _materials(found)
     flanged = "hf" in found.results and not hogging
     overhang, hf = (plain(found, "be") - b, plain(found, "hf")) if flanged else (0, 0)
     bars = [(h - y if hogging else y, area) for _, y, area in main_bars(found)]
 
     def forces(c):
-        a = aci_beta1(found) * c
-        yield 0.85 * fc * b * a, a / 2
-        yield 0.85 * fc * overhang * min(a, hf), min(a, hf) / 2
+        a = beta * c
+        yield block * b * a, a / 2
+        yield block * overhang * min(a, hf), min(a, hf) / 2
         for y, area in bars:
             stress = max(-fy, min(fy, Es * 0.003 * (c - y) / c))
-            yield area * (stress - 0.85 * fc * (deduct and y < a)), y
+            yield area * (stress - block * (deduct and y < a)), y
 
     c = bisect(lambda c: sum(force for force, _ in forces(c)), 1e-6, h)
-    strain = 0.003 * (max(y for y, _ in bars) - c) / c
-    return -aci_phi(found, strain) * sum(force * y for force, y in forces(c)), strain
+    moment = -sum(force * y for force, y in forces(c))
+    if "fc" in found.results:
+        return aci_phi(found, 0.003 * (max(y for y, _ in bars) - c) / c) * moment
+    return min(moment, plain(found, "As_prov") * fy * 0.95 * plain(found, "d_prov"))
+
+
+def column_ratio(found, P, Mx, My, deduct, spiral):
+    """By strips of concrete and a search over the neutral axis's angle and depth."""
+    circle = "D" in found.results
+    b, h = (plain(found, "D" if circle else key) for key in "bh")
+    ecp, Es = "fcu" in found.results, plain(found, "Es")
+    e_t = max(abs(Mx) / h, abs(My) / b) / P if P > 0 else 1
+    block, beta, fy = _materials(found, max(7 / 6 - e_t / 3, 1))
+    bars = [(b / 2 - x, h / 2 - y, area) for x, y, area in main_bars(found)]
+    count = 60
+    xs = [b * ((i + 0.5) / count - 0.5) for i in range(count)]
+    halves = [math.sqrt(b * b / 4 - x * x) if circle else h / 2 for x in xs]
+
+    def resultants(turn, c):
+        nx, ny = math.sin(turn), math.cos(turn) or 1e-12
+        top = b / 2 if circle else (abs(nx) * b + abs(ny) * h) / 2
+        slope = 0.002 / (c - 2 * top / 3) if ecp and c > 2 * top else 0.003 / c
+        parts = []
+        for x, half in zip(xs, halves, strict=True):
+            edge = max(-half, min(half, (top - beta * c - x * nx) / ny))
+            low, high = (edge, half) if ny > 0 else (-half, edge)
+            parts.append((block * (high - low) * b / count, x, (low + high) / 2))
+        depths = [top - x * nx - y * ny for x, y, _ in bars]
+        for (x, y, area), u in zip(bars, depths, strict=True):
+            stress = max(-fy, min(fy, Es * slope * (c - u)))
+            parts.append((area * (stress - block * (deduct and u < beta * c)), x, y))
+        sums = [
+            sum(f * arm(x, y) for f, x, y in parts)
+            for arm in (lambda *_: 1, lambda _, y: y, lambda x, _: x)
+        ]
+        return *sums, slope * (max(depths) - c)
+
+    def on_ray(turn):
+        def lean(force, about_x, about_y):
+            return math.atan2(force * h, about_x * math.cos(turn) + about_y * math.sin(turn))
+
+        aim = lean(P, Mx, abs(My))
+        return resultants(
+            turn,
+            h
+            * math.exp(
+                bisect(lambda t: lean(*resultants(turn, h * math.exp(t))[:3]) - aim, -9, 6, 30)
+            ),
+        )
+
+    def scale(point):
+        return math.hypot(P * h, Mx, My) / math.hypot(point[0] * h, point[1], point[2])
+
+    turn = 0 if Mx >= 0 else math.pi
+    if My:
+        aim = math.atan2(abs(My), Mx)
+        ends = sorted((turn, math.pi / 2))
+        turn = bisect(
+            lambda x: math.atan2(*on_ray(x)[2:0:-1]) - aim, ends[0] + 1e-6, ends[1] - 1e-6, 16
+        )
+    point = on_ray(turn)
+    return scale(point) / (1 if ecp else aci_phi(found, point[3], 0.75 if spiral else 0.65))
 
 
 def bar_name(found, diameter):

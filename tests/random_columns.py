@@ -26,7 +26,9 @@ def _steel(draw, b, h, circle):
         return {"bars": f"{draw.choice((4, 6, 7, 8, 8, 12, 16))}{draw.bar()}"}
     if draw.chance(0.7):
         return {side: f"{draw.randint(2, 6)}{draw.bar()}" for side in ("top", "bottom")}
-    areas = {name: draw.written(b * h * draw.uniform(0.003, 0.02), "area") for name in ("As", "As_prime")}
+    areas = {
+        name: draw.written(b * h * draw.uniform(0.003, 0.02), "area") for name in ("As", "As_prime")
+    }
     return areas | {"d": draw.written(h - 60, "length"), "d_prime": draw.written(60, "length")}
 
 
@@ -59,6 +61,10 @@ def any_column(seed):
         fields |= {"k": 0.85 if braced else 1.3, "curvature": draw.choice(("single", "double"))}
     options = {"bar": [draw.bar()], "displaced_concrete": ["ignore", "deduct"]}
     options |= {} if circle else {"layout": ["two-face", "uniform"], "top_bar": [draw.bar()]}
-    options |= {} if tie else {"mu": ["1.5%", "0.75% to 1%"]} | ({} if circle else {"alpha": [0.5, 0.8]})
-    options |= {"method": ["zones", "eccentricity", "Ms", "diagram"], "equation": ["mu"]} if ecp else {}
+    options |= (
+        {} if tie else {"mu": ["1.5%", "0.75% to 1%"]} | ({} if circle else {"alpha": [0.5, 0.8]})
+    )
+    options |= (
+        {"method": ["zones", "eccentricity", "Ms", "diagram"], "equation": ["mu"]} if ecp else {}
+    )
     return fields | {name: draw.choice(x) for name, x in options.items() if draw.chance(0.13)}

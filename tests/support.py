@@ -6,6 +6,7 @@ import math
 import operator
 import os
 import re
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -108,6 +109,20 @@ def assert_true_as_printed(found):
 
 def seeds(count):
     return range(count * int(os.environ.get("RCREPORT_SEEDS", "1")))
+
+
+@cache
+def _calculated(maker, seed):
+    try:
+        return member(maker(seed))
+    except InputError:
+        return None
+
+
+def drawn_from(maker, count):
+    """The seed, the fields and the record of each random member that is not refused."""
+    found = ((seed, _calculated(maker, seed)) for seed in seeds(count))
+    return [(seed, maker(seed), record) for seed, record in found if record]
 
 
 def in_other_units(fields):

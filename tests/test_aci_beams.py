@@ -229,3 +229,54 @@ def test_what_was_not_checked_is_said():
     assert all(
         word in omitted for word in ("shear", "deflection", "Tu = 40", "Mu_y = 5", "seismic")
     )
+
+
+def test_a_tension_with_no_moment_is_still_carried_by_the_bars():
+    assert "flexure" in failed(member(SI, bottom="3Ø16", Vu="80 kN", Pu="-1500 kN"))
+    cases = [{"Mu": "100 kN-m"}, {"Vu": "80 kN", "Pu": "-1500 kN"}]
+    bars = member(SI, loads=cases).reinforcement.bars
+    assert sum(bar.area for bar in bars if bar.role == "main") >= 1500 / 0.378
+
+
+def test_tension_is_rated_along_its_eccentricity():
+    # At e = 250 mm: Nn + C = 659.7 kN and, at d = 522 mm, 28 Nn = C (522 − a/2).
+    found = member(SI, bottom="5Ø20", Mu="125 kN-m", Pu="-500 kN")
+    assert found.utilization == pytest.approx(500 / 563, rel=0.002)
+
+
+def test_both_faces_in_tension_get_crack_control():
+    found = member(SI, b="900 mm", bottom="6Ø20", top="2Ø20", Mu="20 kN-m", Pu="-500 kN")
+    assert "crack_control" in failed(found)
+
+
+def test_deflection_that_was_asked_for_is_never_skipped():
+    shallow = SI | {"h": "350 mm", "span": "9 m", "scope": ["flexure", "deflection"]}
+    assert "deflection" in failed(member(shallow, wu="10 kN/m", partitions="fragile"))
+    assert "add Ec" in refusal(shallow, wD="5 kN/m", wL="3 kN/m", **{"lambda": 0.75})
+
+
+def test_loads_that_would_be_misread_are_refused():
+    assert "write it negative" in refusal(SI, support="cantilever", Mu="150 kN-m")
+    assert "never meet" in refusal(SI, span="7 m", loads=[{"wD": "18 kN/m"}, {"wL": "12 kN/m"}])
+
+
+def test_stirrups_too_far_apart_are_not_counted():
+    found = member(SI, bottom="4Ø20", stirrups="Ø16@1000 mm", Vu="50 kN")
+    assert value(found, "phiVn") == value(found, "phiVc")
+
+
+def test_hangers_need_no_ties():
+    assert (
+        member(SI, bottom="4Ø20", top="2Ø12", stirrups="Ø10@200 mm", Vu="150 kN").status == "pass"
+    )
+
+
+def test_a_short_cantilever_is_sized_shallower_than_a_deep_beam():
+    found = member(SI, h=None, span="2 m", support="cantilever", wD="40 kN/m", wL="25 kN/m")
+    assert (found.status, value(found, "h") < 500) == ("pass", True)
+
+
+def test_a_verdict_that_rests_on_added_steel_says_so():
+    assert "side bars" in str(
+        member(SI, b="400 mm", h="1200 mm", bottom="5Ø25", Mu="800 kN-m").advice
+    )

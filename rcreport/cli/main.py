@@ -18,6 +18,14 @@ app = typer.Typer(
 )
 
 
+Output = Annotated[
+    str | None, typer.Option("--output", "-o", metavar="PATH", help="A folder or a file.")
+]
+Formats = Annotated[
+    str | None, typer.Option("--format", metavar="LIST", help="Some of pdf,html,json.")
+]
+
+
 def _show_version(wanted: bool) -> None:
     if wanted:
         typer.echo(f"rcreport {__version__}")
@@ -39,12 +47,8 @@ def _options(
 @app.command()
 def build(
     inputs: Annotated[list[Path], typer.Argument(metavar="INPUT...", help="YAML or JSON files.")],
-    output: Annotated[
-        str | None, typer.Option("--output", "-o", metavar="PATH", help="A folder or a file.")
-    ] = None,
-    formats: Annotated[
-        str | None, typer.Option("--format", metavar="LIST", help="Some of pdf,html,json.")
-    ] = None,
+    output: Output = None,
+    formats: Formats = None,
 ) -> None:
     """Write the calc sheets, by default to output/<input name>.pdf.
 
@@ -73,6 +77,30 @@ def calc(
         record = compile_file(source)
         typer.echo(to_json(record) if json else working(record))
         finish(record.failed)
+
+
+@app.command()
+def chart(
+    fy: Annotated[str, typer.Option(help="The steel: 360, '360 MPa' or 360/520.")] = "360",
+    zeta: Annotated[str, typer.Option(help="(d - d')/t, or R'/R.")] = "0.9",
+    alpha: Annotated[
+        str | None, typer.Option(help="A's/As of two-face steel.  [default: 1]")
+    ] = None,
+    shape: Annotated[str, typer.Option(help="rect or circle.")] = "rect",
+    layout: Annotated[str | None, typer.Option(help="two-face or uniform.")] = None,
+    output: Output = None,
+    formats: Formats = None,
+) -> None:
+    """Draw an ECP 203 interaction chart, by default to output/chart.pdf.
+
+    Example: rcreport chart --fy 400 --zeta 0.85 --alpha 0.8
+    """
+    from rcreport.cli.building import targets_of, write
+    from rcreport.compiler import compile_chart
+
+    with reporting():
+        targets = targets_of("chart", output, formats)
+        write([(compile_chart(fy=fy, zeta=zeta, alpha=alpha, shape=shape, layout=layout), targets)])
 
 
 def main() -> None:

@@ -82,8 +82,25 @@ class Formula:
             syntax = _spread(copy.deepcopy(self._syntax), dict(lengths))
             if syntax is None:
                 raise ValueError(f"nothing is left of {self!r}")
+            ones = {n for n, x in self.constants.items() if system and x.values[system] == "1"}
+            syntax = _WithoutOnes(ones).visit(syntax)
             self._compiled[system, lengths] = Compiled(to_sympy(syntax, self.text, leaf))
         return self._compiled[system, lengths]
+
+
+class _WithoutOnes(ast.NodeTransformer):
+    """Drops a factor of one, such as is left of `(1 - sum(x))` with no x."""
+
+    def __init__(self, names: set[str]) -> None:
+        self.names = names
+
+    def visit_BinOp(self, node: ast.BinOp) -> ast.expr:
+        self.generic_visit(node)
+        for one, other in ((node.right, node.left), (node.left, node.right)):
+            is_one = getattr(one, "id", None) in self.names or getattr(one, "value", None) == 1
+            if is_one and isinstance(node.op, ast.Mult):
+                return other
+        return node
 
 
 def item_name(name: str, index: int) -> str:

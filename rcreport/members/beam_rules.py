@@ -59,7 +59,8 @@ def _case_list_faults(beam: Draft, cases: list[Draft]) -> Iterator[Fault]:
         field = "Mu" if beam.has("Mu") else "loads"
         yield (
             field,
-            "a positive Mu stretches the bottom, and a cantilever hogs; write it negative, or leave support out",
+            "a positive Mu stretches the bottom, and a cantilever hogs; "
+            "write it negative, or leave support out",
         )
 
     def parts(case: Draft) -> tuple[bool, bool]:
@@ -71,7 +72,8 @@ def _case_list_faults(beam: Draft, cases: list[Draft]) -> Iterator[Fault]:
     if {(True, False), (False, True)} <= set(map(parts, cases)):
         yield (
             "loads",
-            "each case acts alone, so this dead and live load would never meet; put wD and wL in one case",
+            "each case acts alone, so this dead and live load would "
+            "never meet; put wD and wL in one case",
         )
 
 

@@ -51,6 +51,9 @@ def with_units(text: str) -> str:
 def symbol(text: str) -> Row:
     if text.count("|") == 2 and text.startswith("|"):
         return (Fence(symbol(text.replace("|", "")), "|", "|"),)
+    if "/" in text.partition("_")[2]:
+        first, _, second = text.partition("/")
+        return (*symbol(first), Atom("/"), *symbol(second))
     base, _, below = text.replace("'", "′").partition("_")
     letters = tuple(map(letter, base))
     return (Scripts(letters, (Atom(below.strip("{}")),)),) if below else letters

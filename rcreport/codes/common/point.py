@@ -27,6 +27,7 @@ FORCE = Formula("F", "As*(stress - sum(f_block))")
 TENSILE = Formula("eps_t", "-strain")
 AXIAL = Formula("Pn", "Cc + Fs")
 MOMENT = Formula("Mn", "Cc*(y_g - y_c) + Mst")
+SLIVER = 0.1  # a strain that no bar would reach
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,8 @@ def work_point(calc: Calc, plan: Plan, point: Point, yielding: str, results: Siz
         calc.text("The other face is the more compressed, so depths run from it.")
     origin = "most compressed fibre" if view.inclined else "compression face"
     calc.adopt("c", point.c, f"Neutral axis, from the {origin}: found by trials")
+    if point.strain > SLIVER:
+        calc.text("The block is a mere sliver, so the strains say only that every bar yields.")
     with calc.scope(fy=yielding):
         _block(calc, plan, point)
         _steel(calc, plan, point)

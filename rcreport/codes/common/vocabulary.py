@@ -36,6 +36,7 @@ COMMON = Vocabulary(
         D="D Diameter",
         D_core="D_k Diameter of the core, to the outside of the spiral",
         e="e Eccentricity of the load",
+        e_u="e Eccentricity of the load",
         e_n="e_n Eccentricity of these forces, which is that of the load",
         es="e_s Eccentricity from the tension steel",
         depth="u",
@@ -93,6 +94,7 @@ COMMON = Vocabulary(
         Ast_max="A_st,max Most steel",
         Ac_req="A_c,req Area that the axial force needs",
         A_core="A_k Area of the core",
+        As_row="A_s",
         A_block="A_c Area of the stress block",
     )
     | terms(
@@ -108,7 +110,7 @@ COMMON = Vocabulary(
     | terms(
         Kind.FORCE,
         Vu="V_u Factored shear",
-        Pu="P_u Factored axial force, positive in compression",
+        Pu="P_u Factored axial force",
         PD="P_D Service axial force, dead",
         PL="P_L Service axial force, live",
         Nt="N_t Factored axial tension",
@@ -163,6 +165,7 @@ COMMON = Vocabulary(
         n_freeA="n_2",
         n_freeB="n_2,B",
         gaps="m",
+        e_t="e/t Relative eccentricity",
         k_length="k Effective length factor",
         slenderness="λ Slenderness",
         alpha="α Compression steel over tension steel",

@@ -4,14 +4,14 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from rcreport.codes.ecp203.editions import stress
+from rcreport.codes.ecp203.editions import CHART_SCALE
 from rcreport.codes.ecp203.strength import NO_RAISE, Model
 from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Formula
 from rcreport.record.figures import ChartFigure, Curve, Mark, Point
 from rcreport.sections.interaction import Load, Plan
 
-RATIO_OF = Formula("mu", "rho_chart*10**-4*fcu/k", k=stress(1))
+RATIO_OF = Formula("mu", "rho_chart*fcu*k", k=CHART_SCALE)
 LEAST_E_T = 0.05
 RAYS = (0.05, 0.07, 0.1, 0.13, 0.16, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5, 0.56, 0.63, 0.7, 0.8, 0.9,
         1, 1.15, 1.3, 1.5, 1.8, 2.2, 2.8, 4, 7, 15)  # fmt: skip
@@ -84,11 +84,12 @@ class Chart:
         else:
             locus = tuple(self.at(x, self.balanced(x)) for x in family)
             curves.append(Curve(locus, "dashed", "balanced"))
-            balance = locus[-1]
-        zones = (
-            Mark(0.0, 0.62 * curves[0].points[0][1], "A"),
-            Mark(0.6 * balance[0] + 0.45 * axial[0], 0.6 * balance[1] + 0.5 * axial[1], "Zone B"),
-            Mark(0.75 * curves[0].points[-1][0], 0.03 * axial[1], "Zone C"),
+        e_b = self.balanced(max(rho, 1.0))
+        places = ("A", 0.0, 0.8), ("Zone B", 0.4 * e_b, 0.72), ("Zone C", 2.2 * e_b, 0.55)
+        zones = tuple(
+            Mark(share * x * bool(e_t), share * y, name)
+            for name, e_t, share in places
+            for x, y in [self.at(1.0, max(e_t, LEAST_E_T))]
         )
         marks = (Mark(*self.coordinates(load), "Load"),) if load else ()
         area, volume = ("$R²$", "$R³$") if self.circular else ("$b$ $t$", "$b$ $t²$")

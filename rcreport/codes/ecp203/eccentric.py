@@ -102,7 +102,10 @@ class Eccentric:
         calc.adopt("e_b", chart.balanced(max(rho, 1.0)))
         by_rule = "large" if calc["e_t"] > 0.5 else "small"
         rule = f"({by_rule} eccentricity, by the $e/t$ rule)"
-        yes, no = f"it is a tension failure, zone C {rule}", f"it is a compression failure, zone B {rule}"
+        yes, no = (
+            f"it is a tension failure, zone C {rule}",
+            f"it is a compression failure, zone B {rule}",
+        )
         calc.decide("e_t > e_b", yes, no)
         if not calc.quiet:
             layout = f"$α$ = {self.alpha:g}" if self.alpha else "steel all round"

@@ -21,6 +21,10 @@ def times_root(si: str, mks: str) -> Constant:
     return constant(Dimension(0.5, -1), SI=si, MKS=mks)
 
 
+def per_stress(si: str, mks: str) -> Constant:
+    return constant(Dimension(-1, 2), SI=si, MKS=mks)
+
+
 def megapascals(calc: Calc, key: str) -> float:
     return calc[key] / (10 if calc.system.name == "MKS" else 1)
 
@@ -35,6 +39,7 @@ def in_2018(number: str) -> Clause:
     return {"ECP 203-2018": number}
 
 
+CHART_SCALE = per_stress("10**-4", "10**-5")
 COMBINATIONS = (Combination(1.4, 1.6),)
 PRACTICES = {
     "SI": Practice(

@@ -25,7 +25,7 @@ FLANGE = FlangeRules(
     Formula("Mu_f", "Asf*fy/gamma_s*(d - hf/2)"),
 )
 DEPTH_COEFFICIENT = Formula("C1", "d/sqrt((Mu - sum(Mu_f))/(fcu*bc))")
-LEVER_ARM = Formula("J", "min((1 + sqrt(1 - 2*gamma_c/(0.67*C1**2)))/2, 0.95)/gamma_s")
+LEVER_ARM = Formula("J", "1/gamma_s*min(0.5 + 0.5*sqrt(1 - 2*gamma_c/(0.67*C1**2)), 0.95)")
 AREA_BY_J = Formula("As", "(Mu - sum(Mu_f))/(J*fy*d) + sum(Asf)")
 QUADRATIC = Formula("quadratic", "0.75*(fy/gamma_s)/(fcu/gamma_c)")
 CONSTANT = Formula("constant_term", "(Mu - sum(Mu_f))/(bc*d**2*fy/gamma_s)")
@@ -34,7 +34,7 @@ ROOT = Formula(
     "max((1 - sqrt(1 - 4*quadratic*constant_term))/(2*quadratic), constant_term/0.95)",
     "Steel ratio, with a lever arm of at most 0.95 $d$",
 )
-BLOCK_DEPTH = Formula("a", "(As - sum(Asf))*fy/gamma_s/(0.67*fcu/gamma_c*bc)")
+BLOCK_DEPTH = Formula("a", "(As - sum(Asf))*fy*gamma_c/(0.67*fcu*gamma_s*bc)")
 GREATEST_MOMENT = Formula("Mu_single", "Rmax*fcu/gamma_c*bc*d**2 + sum(Mu_f)")
 SHARE = Formula("rho", "rho_ratio*rho_max")
 SINGLY_MOMENT = Formula("Mu_single", "(As - sum(Asf))*fy/gamma_s*(d - a/2) + sum(Mu_f)")

@@ -1,7 +1,7 @@
 """Concrete and steel, their factors, and the limits that follow from the grade."""
 
 from rcreport.codes.common.job import Job
-from rcreport.codes.ecp203.editions import edition, megapascals, stress
+from rcreport.codes.ecp203.editions import CHART_SCALE, edition, megapascals, stress
 from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Formula
 from rcreport.members.base import Ecp
@@ -14,7 +14,7 @@ DESIGN_YIELD = Formula("f_yd", "fy/gamma_s")
 DEEPEST_AXIS = Formula("cmax_d", "2/3*eps_cu/(eps_cu + fy/(gamma_s*Es))")
 GREATEST_R = Formula("Rmax", "0.67*beta1*cmax_d*(1 - beta1*cmax_d/2)")
 GREATEST_RATIO = Formula("rho_max", "0.67*fcu/gamma_c*beta1*cmax_d*gamma_s/fy")
-TABULATED_RATIO = Formula("rho_max", "factor*10**-4*fcu/k", k=stress(1))
+TABULATED_RATIO = Formula("rho_max", "factor*k*fcu", k=CHART_SCALE)
 LEAST_C1 = Formula("C1_min", "sqrt(gamma_c/Rmax)")
 STRONGEST_STEEL = 520  # MPa: grade 500, with room for a conversion
 USUAL_CONCRETE = (19.5, 61)

@@ -2,7 +2,14 @@
 
 from rcreport.codes.common.beam.stirrups import LEAST, LEGS_AREA
 from rcreport.codes.common.job import Job
-from rcreport.codes.ecp203.editions import edition, in_2018, length, shear_stress, stress
+from rcreport.codes.ecp203.editions import (
+    edition,
+    in_2018,
+    length,
+    per_stress,
+    shear_stress,
+    stress,
+)
 from rcreport.codes.ecp203.materials import is_mild
 from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Formula
@@ -10,7 +17,7 @@ from rcreport.members.base import Reinforced
 
 STRESS = Formula("qu", "Vu/(b*d)")
 CRACKED = shear_stress("q_cr", "0.12", "0.375", in_2018("Eq. 4-30"))
-AXIAL_FACTOR = Formula("delta_c", "min(1 + 0.07*Pu/(k*Ag), 1.5)", k=stress(1))
+AXIAL_FACTOR = Formula("delta_c", "min(1 + k*Pu/Ag, 1.5)", k=per_stress("0.07", "0.007"))
 RAISED = Formula("q_cu", "delta_c*q_cu")
 USABLE_GRADE = Formula(
     "fyt_cap", "min(fyt, k)", "Strength of the stirrups that counts", k=stress(420)

@@ -8,7 +8,7 @@ from rcreport.record.figures import ChartFigure, Point
 from rcreport.record.numbers import in_full
 from rcreport.render.figures.canvas import BLUE, GREY, INK, LINE, Canvas
 
-SIZES = {False: (350.0, 230.0), True: (425.0, 440.0)}
+SIZES = {False: (340.0, 185.0), True: (425.0, 440.0)}
 STROKES = {"main": (BLUE, 1.3), "thin": (BLUE, 0.6), "dashed": (GREY, 0.6)}
 
 

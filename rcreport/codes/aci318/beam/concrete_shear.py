@@ -144,7 +144,7 @@ def shear_without_stirrups(calc: Calc, web: Web) -> None:
             calc.compute(shallow, "", "Depth up to which a beam is shallow")
         calc.decide("h <= h_shallow", "the beam needs no stirrups while the concrete suffices", "")
         calc.equate("V_free", bare)
-    elif edition(calc).since_2019:
+    elif web.beam and edition(calc).since_2019:
         calc.compute(THRESHOLD, phiVc=bare, fc="fc_cap" if calc.has("fc_cap") else "fc")
     else:
         calc.compute(HALF, phiVc=bare)

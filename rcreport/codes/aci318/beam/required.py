@@ -6,7 +6,7 @@ from rcreport.codes.aci318 import clauses
 from rcreport.codes.aci318.beam.minimum import steel_to_provide
 from rcreport.codes.common.beam.cases import Case
 from rcreport.codes.common.beam.code import Required
-from rcreport.codes.common.beam.flexure import assume_compression_depth, steel_by_lever_rule
+from rcreport.codes.common.beam.design import assume_compression_depth, steel_by_lever_rule
 from rcreport.codes.common.beam.section import tension_between_layers
 from rcreport.codes.common.bending import (
     COMPRESSION_STRAIN,
@@ -98,7 +98,7 @@ def for_strength(job: Job[AciBeam], case: Case) -> bool:
 
 def _for_moment(job: Job[AciBeam], case: Case, key: str) -> bool:
     calc, beam = job.calc, job.member
-    with calc.scope(dt="dt" if beam.dt else "d"):
+    with calc.scope(**({} if beam.dt else {"dt": calc.key_of("d")})):
         zone, limited = compression_zone(calc, beam.flanged, case.hogging, FLANGE)
     if limited:
         calc.step("Moment carried without compression steel")

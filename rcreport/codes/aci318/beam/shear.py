@@ -83,7 +83,7 @@ def _at_critical_section(
             task.tied or bool(task.spacing) or _needs_stirrups(job.fork(), web)
         )
     concrete_shear(calc, web, "phiVc", minimum)
-    needed = case is None or _decide_need(job, web, case, cases)
+    needed = case is not None and _decide_need(job, web, case, cases)
     if not (minimum or isinstance(given, Spaced)):
         _concrete_alone(job, case, needed)
         return Found()

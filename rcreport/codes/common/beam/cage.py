@@ -112,7 +112,8 @@ def check_fit(job: Job[Beam], cage: Cage) -> None:
             continue
         if any(len(inner) > len(outer) for outer, inner in pairwise(face)):
             calc.advise(
-                f"The {side} layers are listed from the face inward, and the inner bars cannot all lie over outer ones."
+                f"The {side} layers are listed from the face inward, and the "
+                f"inner bars cannot all lie over outer ones."
             )
         widest = max(face, key=lambda x: sum(bar.diameter + room.gap(x) for bar in x) - room.gap(x))
         gap, key = f"gap_{side}", f"b_min_{side}"

@@ -112,20 +112,29 @@ def choose_spacing(job: Job[Beam], limits: list[str], by_area: list[str]) -> boo
     )
 
 
-def ties_alone(job: Job[Beam]) -> str:
+def ties_alone(job: Job[Beam], limits: list[str]) -> str:
     """The ties in words, where no stirrups are designed for shear."""
     calc = job.calc
     calc.given("s_step", job.practice.spacing_step, assumed=True)
-    calc.compute(WHOLE_STEPS, "s_tie_prov", "Spacing of the ties, rounded down", s_limit=["s_tie"])
+    calc.compute(
+        WHOLE_STEPS, "s_tie_prov", "Spacing of the ties, rounded down", s_limit=["s_tie", *limits]
+    )
     legs = f" with {job.legs} legs" if job.legs != 2 else ""
     spacing = calc.shown("s_tie_prov")
     return f"{job.stirrup.label} closed ties{legs} at {spacing} round the compression bars"
 
 
 def provide(
-    job: Job[Beam], cases: Sequence[Case], tied: bool, shear: Callable[[], str | None]
+    job: Job[Beam],
+    cases: Sequence[Case],
+    tied: bool,
+    shear: Callable[[], str | None],
+    limits: Callable[[], list[str]] = list,
 ) -> str | None:
-    """The stirrups in words: those for shear, those given, or ties round compression bars."""
+    """The stirrups in words: those for shear, those given, or ties round compression bars.
+
+    `limits` records what else bounds the spacing of such ties, and returns its keys.
+    """
     calc, beam = job.calc, job.member
     spaced, sheared = isinstance(beam.stirrups, Spaced), any(case.sheared for case in cases)
     if not (in_scope(beam, "shear") and sheared):
@@ -134,4 +143,4 @@ def provide(
         return shear()
     if spaced:
         return f"{in_words(job)} at {calc.shown('s')}"
-    return ties_alone(job) if tied and beam.stirrups != "none" else None
+    return ties_alone(job, limits()) if tied and beam.stirrups != "none" else None

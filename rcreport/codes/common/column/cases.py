@@ -97,7 +97,9 @@ def give_loads(job: Job[Axial], cases: Sequence[Case]) -> None:
 
 
 def enter(job: Job[Axial], case: Case) -> Sizes:
-    """Record a case's axial force, as `Pu` and if it pulls as `Nt`, and the sizes of its moments."""
+    """Record a case's axial force, as `Pu` and if it pulls as `Nt`, and the sizes of its
+    moments.
+    """
     calc = job.calc
     for name in ENTERED if case.tabled else ():
         if (value := case.get(name)) is not None:

@@ -22,7 +22,7 @@ from rcreport.sections.perimeter import face_counts
 MOST_BARS = 100
 MOST_LAYERS = 3
 MOST_TRIALS = 80
-COST_OF_A_BAR = 0.012  # the share of steel that is worth spending to have one bar fewer
+COST_OF_A_BAR = 0.02  # the share of steel that is worth spending to have one bar fewer
 LARGEST = 36.0  # mm, where the usual sizes will not do
 
 
@@ -62,7 +62,7 @@ def _faces(job: Job[Axial], sizes: tuple[Bar, ...], area: float, limits: Limits)
         ]
 
         def cost(face: Face) -> float:
-            return area_of(face) * (1 + 2 * COST_OF_A_BAR * sum(len(x) + len(set(x)) for x in face))
+            return area_of(face) * (1 + COST_OF_A_BAR * sum(len(x) + len(set(x)) for x in face))
 
         yield from sorted(faces, key=cost)
 

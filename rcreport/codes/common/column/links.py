@@ -67,11 +67,13 @@ def crossties(job: Job[Axial], cage: Cage | None, reach: float, clause: Clause |
         return Crossties()
     faces = (held([p.x for p in cage.row(job, side)], reach) for side in ("bottom", "top"))
     legs = Crossties(
-        tuple(max(faces, key=lambda legs: len(list(legs)))), tuple(held([p.y for p in cage.row(job, "left")], reach))
+        tuple(max(faces, key=lambda legs: len(list(legs)))),
+        tuple(held([p.y for p in cage.row(job, "left")], reach)),
     )
     if legs.words:
         calc.text(
-            f"Every other bar, and any bar far from a held one, is held by a leg: ties{legs.words}.",
+            f"Every other bar, and any bar far from a held one, is "
+            f"held by a leg: ties{legs.words}.",
             clause,
         )
     needed = 2 + max(len(legs.along), len(legs.across))

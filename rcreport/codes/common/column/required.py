@@ -55,7 +55,9 @@ def steel_for(plan: Callable[[float], Plan], rate: Rate, load: Load, gross: floa
 
 
 def one_sided(job: Job[Axial], demands: Sequence[Demand]) -> bool:
-    """Whether the steel may go mostly to one face: there is one load, and no layout rules it out."""
+    """Whether the steel may go mostly to one face: there is one load, and no layout rules it
+    out.
+    """
     member = job.member
     free = member.layout != "uniform" and getattr(member, "alpha", None) is None
     return free and not member.circular and len(demands) == 1 and not demands[0].load.My

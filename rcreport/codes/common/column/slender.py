@@ -48,10 +48,8 @@ def axes(job: Job[Column], sizes: Sizes) -> list[str]:
 def about_axis(job: Job[Column], case: Case, sizes: Sizes, suffix: str) -> Iterator[Ends]:
     """Here `h` is the side in the plane of bending."""
     calc, circular = job.calc, job.member.circular
-    calc.step(
-        "Slenderness"
-        + ("" if circular and not suffix else " across the " + ("width" if suffix else "depth"))
-    )
+    way = "" if circular and not suffix else "across the " + ("width" if suffix else "depth")
+    calc.step(f"Slenderness {way}".strip())
     larger = sizes.My if suffix else sizes.Mx
     smaller = f"M1{suffix}" if case.get(f"M1{suffix}") is not None else larger
     name = f"curvature{suffix}"
@@ -59,7 +57,8 @@ def about_axis(job: Job[Column], case: Case, sizes: Sizes, suffix: str) -> Itera
     if larger:
         equal = "equal" if smaller == larger else "unequal"
         calc.text(f"The end moments are {equal}, in {'single' if single else 'double'} curvature.")
-    with calc.scope(suffix, **({"b": "h", "h": "b"} if suffix and not circular else {})):
+    swapped = {"b": "h", "h": "b"} if suffix and not circular else {}
+    with calc.scope(suffix, **swapped), calc.concerning(way):
         yield Ends(larger, smaller, single)
 
 

@@ -42,7 +42,12 @@ def hangers(job: Job[EcpBeam], steel: Longitudinal, extras: Extras) -> None:
     if cage[other]:
         if area_of(cage[other]) < needed:
             calc.advise(
-                f"The {other} bars should be at least a tenth of the others, {calc.shown('As_hang')}."
+                f"The {other} bars should be at least a tenth of the "
+                f"others, {calc.shown('As_hang')}."
+            )
+        if hogs in steel.braced and area_of(cage[other]) > 4 * needed:
+            calc.advise(
+                "The compression steel is over 0.4 of the tension steel; a deeper section is usual."
             )
     elif extras.hooped:
         stock = job.stock(SMALLEST_BAR)

@@ -15,7 +15,7 @@ from rcreport.codes.common.outcome import Outcome
 from rcreport.codes.ecp203.beam import detailing
 from rcreport.codes.ecp203.beam.check import check
 from rcreport.codes.ecp203.beam.required import counted_force, required, size
-from rcreport.codes.ecp203.beam.shear import shear
+from rcreport.codes.ecp203.beam.shear import least_stirrups, shear
 from rcreport.codes.ecp203.editions import COMBINATIONS, PRACTICES, in_2018, millimetres
 from rcreport.codes.ecp203.materials import give_materials
 from rcreport.codes.ecp203.vocabulary import ECP
@@ -58,7 +58,9 @@ def _finish(job: Job[EcpBeam], cases: Sequence[Case], steel: Longitudinal) -> Ex
         job.stock(SMALLEST_BAR)[0], max(job.legs, 2), legs=job.legs, hooped=beam.stirrups != "none"
     )
     tied = detailing.compression_ties(job, steel)
-    extras.stirrups = stirrups.provide(job, cases, tied, lambda: shear(job, cases, steel, tied))
+    extras.stirrups = stirrups.provide(
+        job, cases, tied, lambda: shear(job, cases, steel, tied), lambda: least_stirrups(job)
+    )
     if in_scope(beam, "flexure"):
         detailing.hangers(job, steel, extras)
         detailing.shrinkage_bars(job, steel, extras)

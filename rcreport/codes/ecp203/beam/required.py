@@ -2,7 +2,7 @@
 
 from rcreport.codes.common.beam.cases import Case
 from rcreport.codes.common.beam.code import Required
-from rcreport.codes.common.beam.flexure import assume_compression_depth, steel_by_lever_rule
+from rcreport.codes.common.beam.design import assume_compression_depth, steel_by_lever_rule
 from rcreport.codes.common.beam.section import (
     compression_centroid,
     gross_section,

@@ -35,6 +35,12 @@ def shear(job: Job[EcpBeam], cases: Sequence[Case], steel: Longitudinal, tied: b
     )
 
 
+def least_stirrups(job: Job[EcpBeam]) -> list[str]:
+    with job.calc.scope(**rules.give_stirrups(job)):
+        rules.spacing_limits(job.calc)
+    return ["s_max"]
+
+
 def _is_shallow(job: Job[EcpBeam]) -> bool:
     calc, slab = job.calc, ["hf"] * job.member.flanged
     if overall_depth(job) > calc.peek(SHALLOW, hf=slab):

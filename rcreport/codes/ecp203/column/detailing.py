@@ -89,7 +89,8 @@ def _check_bars(job: Job[EcpColumn], cage: Cage) -> None:
         calc, axial.CLOSEST_BARS
     ):
         calc.advise(
-            f"The bars are closer than the usual {axial.CLOSEST_BARS} mm between centres (practice)."
+            f"The bars are closer than the usual {axial.CLOSEST_BARS} "
+            f"mm between centres (practice)."
         )
 
 

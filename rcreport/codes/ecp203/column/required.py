@@ -139,7 +139,8 @@ def _from_chart(
         floors.append("Ast_low")
     if aimed and aimed[0] < aimed[1] and not aimed[0] <= calc["mu_req"] <= aimed[1]:
         calc.advise(
-            f"The steel ratio needed, {calc['mu_req']:.3%}, lies outside the range that was asked for."
+            f"The steel ratio needed, {calc['mu_req']:.3%}, lies "
+            f"outside the range that was asked for."
         )
     needs = to_provide(job, lead, alpha, floors)
     return Needs(needs.total, needs.faces, calc["mu_req"])

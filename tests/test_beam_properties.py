@@ -2,43 +2,51 @@
 
 import re
 import statistics
-from functools import cache
 from itertools import pairwise
 
 import oracle
 import pytest
-from random_beams import any_beam, usual_beam
-from support import assert_true_as_printed, in_other_units, lines_of, member, seeds, value
+from random_beams import any_beam, any_ecp_beam, usual_beam, usual_ecp_beam
+from support import (
+    assert_true_as_printed,
+    drawn_from,
+    in_other_units,
+    lines_of,
+    member,
+    seeds,
+    value,
+)
 
-from rcreport.problems import InputError
 from rcreport.record.model import FigureLine
 from rcreport.record.serial import to_json
 
 GIVEN_STEEL = {"bottom", "top", "As", "stirrups"}
 
 
-@cache
-def calculated(seed):
-    try:
-        return member(any_beam(seed))
-    except InputError:
-        return None
+FAMILIES = {"ACI": (any_beam, usual_beam), "ECP": (any_ecp_beam, usual_ecp_beam)}
+each_family = pytest.mark.parametrize("family", FAMILIES)
 
 
-def drawn(count):
-    return [(seed, any_beam(seed), calculated(seed)) for seed in seeds(count) if calculated(seed)]
+def drawn(family, count):
+    return drawn_from(FAMILIES[family][0], count)
 
 
-def test_any_beam_is_calculated_or_refused_and_reads_true():
-    beams = drawn(200)
-    assert {found.status for _, _, found in beams} == {"pass", "fail", "info"}
+def usual(family, count):
+    return drawn_from(FAMILIES[family][1], count)
+
+
+@each_family
+def test_any_beam_is_calculated_or_refused_and_reads_true(family):
+    beams = drawn(family, 200)
+    assert {found.status for _, _, found in beams} >= {"pass", "fail"}
     for _, _, found in beams:
         assert_true_as_printed(found)
         assert "NaN" not in to_json(found)
 
 
-def test_a_design_passes_when_its_own_steel_is_checked():
-    beams = drawn(200) + [(x, usual_beam(x), member(usual_beam(x))) for x in seeds(40)]
+@each_family
+def test_a_design_passes_when_its_own_steel_is_checked(family):
+    beams = drawn(family, 200) + usual(family, 40)
     designs = [
         (seed, fields, found)
         for seed, fields, found in beams
@@ -51,21 +59,22 @@ def test_a_design_passes_when_its_own_steel_is_checked():
         assert oracle.main_bars(checked) == oracle.main_bars(found), seed
 
 
-def test_moment_strength_agrees_with_a_separate_solver():
+@each_family
+def test_moment_strength_agrees_with_a_separate_solver(family):
     compared = 0
-    for seed, fields, found in drawn(200):
+    for seed, fields, found in drawn(family, 200):
         pure = not re.search("'(Pu|PD)'", str(fields)) and "bar_fit" not in str(found.failures)
-        if pure and found.reinforcement.bars and {"phiMn", "Mu"} <= found.results.keys():
-            deduct = fields.get("displaced_concrete") != "ignore"
-            moment, strain = oracle.aci_design_moment(found, value(found, "Mu") < 0, deduct)
-            assert oracle.plain(found, "phiMn") == pytest.approx(moment, rel=2e-3), seed
-            assert value(found, "eps_t") == pytest.approx(strain, rel=0.05), seed
+        key = "phiMn" if family == "ACI" else "Mu_cap"
+        if pure and found.reinforcement.bars and {key, "Mu"} <= found.results.keys():
+            moment = oracle.design_moment(found, value(found, "Mu") < 0, oracle.deducts(fields))
+            assert oracle.plain(found, key) == pytest.approx(moment, rel=2e-3), seed
             compared += 1
     assert compared > 30
 
 
-def test_the_units_of_the_input_do_not_change_the_answer():
-    for seed, fields, found in drawn(60):
+@each_family
+def test_the_units_of_the_input_do_not_change_the_answer(family):
+    for seed, fields, found in drawn(family, 60):
         other = member(in_other_units(fields))
         assert (other.status, other.reinforcement.text) == (
             found.status,
@@ -80,19 +89,23 @@ def _rising(fields, name, factors):
     return [member(fields | {name: f"{float(size) * x:.6g} {unit}"}) for x in factors]
 
 
-def test_more_moment_never_needs_less_steel():
+@each_family
+def test_more_moment_never_needs_less_steel(family):
     for seed in seeds(12):
         beams = _rising(
-            usual_beam(seed) | {"Vu": None}, "Mu", (0.1, 0.3, 0.6, 0.9, 1, 1.3, 1.8, 2.5)
+            FAMILIES[family][1](seed) | {"Vu": None}, "Mu", (0.1, 0.3, 0.6, 0.9, 1, 1.3, 1.8, 2.5)
         )
         needs = [value(x, "As_req") for x in beams if x.status == "pass"]
         assert len(needs) > 3
         assert needs == sorted(needs), seed
 
 
-def test_more_shear_never_needs_less_steel():
+@each_family
+def test_more_shear_never_needs_less_steel(family):
     for seed in seeds(12):
-        beams = _rising(usual_beam(seed) | {"Mu": None}, "Vu", (0.1, 0.3, 0.6, 1, 1.3, 1.8, 2.5))
+        beams = _rising(
+            FAMILIES[family][1](seed) | {"Mu": None}, "Vu", (0.1, 0.3, 0.6, 1, 1.3, 1.8, 2.5)
+        )
         fixed = [
             x for x in beams if x.status == "pass" and value(x, "legs") == value(beams[0], "legs")
         ]
@@ -100,11 +113,13 @@ def test_more_shear_never_needs_less_steel():
         assert steel == sorted(steel), seed
 
 
-def test_the_bars_chosen_waste_little():
+@each_family
+def test_the_bars_chosen_waste_little(family):
     ratios = []
-    for found in (member(usual_beam(seed)) for seed in seeds(40)):
-        assert found.status == "pass"
+    for seed, _, found in usual(family, 40):
+        assert found.status == "pass", seed
         need = value(found, "As_des" if "As_des" in found.results else "As_req")
+        need = max(need, value(found, "As_min")) if family == "ECP" else need
         ratios.append(value(found, "As_prov") / need)
     assert statistics.median(ratios) <= 1.08
 

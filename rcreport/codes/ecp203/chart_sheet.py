@@ -1,0 +1,69 @@
+"""An interaction chart on its own, for any grade of steel and any layout."""
+
+from functools import partial
+
+from rcreport.codes.ecp203.chart import Chart
+from rcreport.codes.ecp203.materials import give_constants
+from rcreport.codes.ecp203.strength import Model
+from rcreport.codes.ecp203.vocabulary import ECP
+from rcreport.engine.calc import Calc
+from rcreport.record.model import MemberRecord, Result
+from rcreport.sections.interaction import smeared, smeared_ring
+from rcreport.units import SYSTEMS, Quantity
+
+# The curves depend on neither, since displaced concrete is ignored.
+SIDE, CONCRETE = 1000.0, 25.0
+
+
+def chart_of(fy: Quantity, zeta: float, alpha: float | None, circle: bool) -> Chart:
+    """With no `alpha` the steel lies all round."""
+    calc = Calc(ECP, SYSTEMS["SI"], "")
+    calc.given("fy", fy)
+    calc.given("zeta", zeta, "Spread of the steel")
+    if alpha:
+        calc.given("alpha", alpha)
+    give_constants(calc)
+    calc.given("fcu", CONCRETE, listed=False)
+    inset = SIDE * (1 - zeta) / 2
+    rectangle = partial(smeared, SIDE, SIDE, (inset, SIDE - inset), alpha=alpha)
+    return Chart(
+        calc,
+        Model(calc, deduct=False),
+        partial(smeared_ring, SIDE, inset) if circle else rectangle,
+        alpha,
+    )
+
+
+def chart_record(fy: Quantity, zeta: float, alpha: float | None, circle: bool) -> MemberRecord:
+    chart = chart_of(fy, zeta, alpha, circle)
+    calc = chart.calc
+    calc.step("Read ρ at the load")
+    steel = "$A_s$ = $μ$ $b$ $t$ at the tension face and $A'_s$ = $α$ $A_s$"
+    if not alpha:
+        steel = (
+            "$A_s$ = $μ$ $π$ $R²$ in all"
+            if circle
+            else "$A_s$ = $μ$ $b$ $t$ in all, a quarter along each side"
+        )
+    calc.text(f"$μ$ = $ρ$ $f_cu$ × 10⁻⁴ with $f_cu$ in MPa, or × 10⁻⁵ in kg/cm². Then {steel}.")
+    caption = (
+        "Rectangular stress block, with the factors on the materials "
+        "raised where $e/t$ is under 0.5"
+    )
+    calc.figure(caption, chart.figure())
+    shape = (
+        "circle"
+        if circle
+        else "rectangle, steel at two faces"
+        if alpha
+        else "rectangle, steel all round"
+    )
+    return MemberRecord(
+        id="ECP 203",
+        kind="chart",
+        title=f"Interaction chart: {shape}",
+        given=calc.givens,
+        results={key: Result(x.value, x.unit.name) for key, x in calc.entries.items()},
+        symbols={key: ECP[key].symbol for key in calc.entries},
+        steps=calc.steps,
+    )

@@ -1,0 +1,17 @@
+"""What an interaction chart is drawn for."""
+
+from typing import Annotated
+
+from rcreport.members.base import Fields
+from rcreport.members.fields import Choice, Number, Steel
+from rcreport.units import UNITS, Quantity
+
+SHAPE = Choice("rect", "uniform", "circle", rectangle="rect", rectangular="rect", circular="circle")
+
+
+class ChartOptions(Fields):
+    fy: Steel = Quantity(360, UNITS["MPa"])
+    zeta: Annotated[float, Number(0.3, 0.99)] = 0.9
+    alpha: Annotated[float, Number(0.1, 1)] | None = None
+    shape: Annotated[str, SHAPE] = "rect"
+    layout: Annotated[str, Choice("two-face", "uniform")] | None = None

@@ -1,0 +1,114 @@
+"""Provisions of ACI 318 for columns and ties, against the hand calculations written beside them."""
+
+from math import pi, sqrt
+
+import pytest
+from support import expect, failed, member, refusal, value
+
+US = {"code": "ACI 318-19", "fc": "4 ksi", "fy": "60 ksi", "kind": "column"}
+SQUARE = US | {"b": "16 in", "h": "16 in", "bars": "8#8"}
+SLENDER = SQUARE | {"length": "16 ft", "k": 1, "braced": True, "Pu": "300 kip"}
+SQUASH = 3.4 * (256 - 6.32) + 60 * 6.32
+PC = pi**2 * 0.4 * 57 * sqrt(4000) * 16**4 / 12 / 1.6 / 192**2
+
+
+def test_sizing():
+    found = member(US, Pu="600 kip")
+    expect(found, Ac_req=600 / (0.52 * (3.4 * 0.98 + 1.2)), b=16, h=16)
+
+
+def test_a_spiral():
+    found = member(US, D="18 in", transverse="spiral", bars="6#9", Pu="700 kip")
+    least = 0.45 * (18**2 / 15**2 - 1) * 4 / 60
+    cap = 0.75 * 0.85 * (3.4 * (81 * pi - 6) + 360)
+    expect(found, phiPn_max=cap, pitch_req=4 * 0.11 * 14.625 / (least * 225), pitch=2)
+
+
+def test_grade_100_counts_as_80_in_compression():
+    expect(member(SQUARE, fy="100 ksi"), phiPn_max=0.52 * (SQUASH + 20 * 6.32))
+
+
+@pytest.mark.parametrize(
+    ("Pu", "ratio"), [(5000, 5000 / (0.52 * SQUASH)), (-900, 900 / (0.9 * 379.2))]
+)
+def test_loads_beyond_the_section_fail_cleanly(Pu, ratio):
+    found = member(SQUARE, Pu=f"{Pu} kip")
+    assert (found.status, found.utilization) == ("fail", pytest.approx(ratio))
+
+
+@pytest.mark.parametrize(
+    ("change", "key"),
+    [
+        ({"bars": "4#6"}, "min_steel"),
+        ({"bars": "16#11"}, "max_steel"),
+        ({"bars": "24#8"}, "bar_fit"),
+        ({"bars": "8#6", "ties": "#3@14 in"}, "tie_spacing"),
+        ({"bars": "4#11", "ties": "#3@12 in"}, "tie_size"),
+        ({"bars": "12#8", "legs": 2}, "crossties"),
+        ({"b": None, "h": None, "D": "16 in", "bars": "5#9", "transverse": "spiral"}, "bar_count"),
+        ({"b": None, "h": None, "D": "16 in", "spiral": "#3@3 in"}, "spiral_ratio"),
+    ],
+)
+def test_rules(change, key):
+    assert key in failed(member(SQUARE | change, Pu="100 kip"))
+
+
+@pytest.mark.parametrize(("code", "sign"), [("ACI 318-11", 1), ("ACI 318-14", -1)])
+@pytest.mark.parametrize(("curvature", "way", "limit"), [("single", 1, 28), ("double", -1, 40)])
+def test_the_sign_of_the_end_moments(code, sign, curvature, way, limit):
+    found = member(
+        SLENDER, code=code, length="17 ft", Mu="100 kip-ft", M1="50 kip-ft", curvature=curvature
+    )
+    expect(found, end_ratio=0.5 * sign * way, slenderness_max=limit, Cm=0.6 + 0.2 * way)
+
+
+def test_the_minimum_moment_is_magnified_about_each_axis():
+    moment = 300 * (0.6 + 0.03 * 16) / (1 - 300 / (0.75 * PC))
+    expect(member(SLENDER), Pc=PC, Mc=moment, Mc_y=moment)
+
+
+@pytest.mark.parametrize("length", ["22 ft", "45 ft"])
+def test_the_magnifier_is_capped(length):
+    assert "slenderness" in failed(member(SLENDER, length=length))
+
+
+def test_sway_must_be_in_the_moments():
+    unbraced = SLENDER | {"braced": False, "k": 1.3, "Pu": "250 kip", "Mu": "50 kip-ft"}
+    assert "second-order" in member(unbraced).failures[0].remedy
+    assert member(unbraced, sway_included=True).status == "pass"
+
+
+def test_shear_in_each_direction():
+    found = member(
+        SQUARE,
+        code="ACI 318-14",
+        h="24 in",
+        ties="#3@6 in",
+        Pu="200 kip",
+        Vu="40 kip",
+        Vu_y="30 kip",
+    )
+    stress = 0.75 * 2 * sqrt(4000) * (1 + 200_000 / (2000 * 384)) / 1000
+    expect(found, phiVc=stress * 16 * 21.625, phiVc_y=stress * 24 * 13.625)
+
+
+def test_the_worst_of_several_cases_governs():
+    cases = [
+        {"Pu": "500 kip"},
+        {"Pu": "50 kip", "Mu": "-200 kip-ft"},
+        {"Pu": "300 kip", "Mu": "50 kip-ft"},
+    ]
+    found = member(SQUARE, loads=cases)
+    assert (found.status, value(found, "Pu")) == ("fail", 50)
+
+
+def test_a_tie_by_the_lever_rule():
+    found = member(US, kind="tie", b="14 in", h="16 in", d="13.5 in", Nt="160 kip", Mu="440 kip-in")
+    expect(found, T1=120, T2=40, As_req=120 / 54)
+
+
+def test_inputs_that_could_be_misread():
+    assert "kind: column" in refusal(SQUARE, kind="tie", Pu="100 kip")
+    assert "curvature" in refusal(SLENDER, Mu="100 kip-ft", M1="-50 kip-ft")
+    assert "needs braced" in refusal(SLENDER, braced=None)
+    assert "D is a diameter" in refusal(SQUARE, D="14 in")

@@ -1,0 +1,209 @@
+"""Provisions of ECP 203, against chart readings and the hand calculations written beside them."""
+
+from math import pi, sqrt
+
+import pytest
+from pypdf import PdfReader
+from support import expect, failed, member, refusal, value
+
+from rcreport.codes.ecp203.chart_sheet import chart_of
+from rcreport.sections.roots import rising_root
+from rcreport.units import UNITS, Quantity
+
+SI = {"code": "ECP 203-2018", "fcu": "25 MPa", "fy": "360 MPa"}
+BEAM = SI | {"kind": "beam", "b": "250 mm", "h": "600 mm", "d": "550 mm"}
+COLUMN = SI | {"kind": "column", "b": "300 mm", "h": "500 mm"}
+FYD, BLOCK, R = 360 / 1.15, 0.67 * 25 / 1.5, sqrt(25 / 1.5)
+
+
+def rho_through(K, e_t, zeta, alpha, circle=False):
+    chart = chart_of(Quantity(360, UNITS["MPa"]), zeta, alpha, circle)
+    return rising_root(lambda rho: chart.at(rho, e_t)[1] - K, 0.01, 20, 1e-4)
+
+
+@pytest.mark.parametrize(
+    ("K", "e_t", "alpha", "read"),
+    [
+        (0.4, 0.1, 1, 1.9),
+        (0.4375, 0.25, 0.8, 6.2),
+        (0.35, 0.2, 0.8, 2.5),
+        (0.3889, 0.2222, 0.8, 4.0),
+    ],
+)
+def test_readings_of_printed_charts(K, e_t, alpha, read):
+    assert rho_through(K, e_t, 0.9, alpha) == pytest.approx(read, abs=0.25)
+
+
+@pytest.mark.parametrize(
+    ("circle", "K", "Km", "rho"),
+    [
+        (False, 0.4, 0.04, 3.87),
+        (False, 0.2, 0.1, 5.11),
+        (True, 1.2, 0.25, 3.87),
+        (True, 0.3, 0.5, 5.60),
+    ],
+)
+def test_uniform_and_circular_charts_against_a_separate_solver(circle, K, Km, rho):
+    assert rho_through(K, Km / K / (1 + circle), 0.8, None, circle) == pytest.approx(rho, abs=0.05)
+
+
+@pytest.mark.parametrize(("rho", "e_b"), [(1, 0.37), (2, 0.50), (4, 0.76), (8, 1.26)])
+def test_balanced_eccentricity(rho, e_b):
+    assert chart_of(Quantity(360, UNITS["MPa"]), 0.9, 1, False).balanced(rho) == pytest.approx(
+        e_b, abs=0.01
+    )
+
+
+def test_the_chart_command(run):
+    assert run("chart", "--fy", "400/600", "--zeta", "0.85", "--alpha", "0.6").exit_code == 0
+    assert "400 MPa" in PdfReader("output/chart.pdf").pages[0].extract_text()
+    assert "zeta" in run("chart", "--zeta", "9").stderr
+    assert run("chart", "--shape", "circle", "--alpha", "0.8").exit_code == 2
+
+
+def test_the_lever_arm_is_capped():
+    expect(member(BEAM, Mu="40 kN-m"), J=0.826, As_req=40e6 / (0.95 * 550 * FYD))
+    expect(member(BEAM, As="300 mm2"), Mu_cap=300 * FYD * 0.95 * 550 / 1e6)
+
+
+def test_the_equation_for_mu():
+    found = member(BEAM, b="500 mm", h="1500 mm", d="1450 mm", Mu="1350 kN-m", equation="mu")
+    expect(found, quadratic=14.087, rho=4.37146e-3)
+
+
+@pytest.mark.parametrize(
+    ("code", "fy", "limit"), [("2018", 400, 0.189), ("2007", 400, 0.187), ("2018", 360, 0.1936)]
+)
+def test_rmax_is_tabulated_or_derived(code, fy, limit):
+    expect(member(BEAM, code=f"ECP 203-{code}", fy=f"{fy} MPa", Mu="100 kN-m"), Rmax=limit)
+
+
+def test_compression_steel_past_rmax():
+    found = member(BEAM, code="ECP 203-2007", d_prime="50 mm", Mu="300 kN-m")
+    couple = (300e6 - 0.194 * 25 / 1.5 * 250 * 550**2) / (FYD * 500)
+    expect(found, As_prime_req=couple, As_req=0.0125 * 250 * 550 + couple)
+    assert found.status == "pass"
+
+
+def test_too_much_steel_fails():
+    assert {"ductility", "max_steel"} <= failed(member(BEAM, As="2200 mm2", Mu="100 kN-m"))
+
+
+@pytest.mark.parametrize(("shape", "be"), [("T", 250 + 6000 / 5), ("L", 250 + 6000 / 10)])
+def test_flange_width(shape, be):
+    expect(
+        member(BEAM, shape=shape, hf="120 mm", span="6 m", beam_spacing="3 m", Mu="200 kN-m"), be=be
+    )
+
+
+def test_a_true_tee():
+    overhang = BLOCK * 350 * 80
+    a = 550 - sqrt(550**2 - 2 * (350e6 - overhang * 510) / (BLOCK * 250))
+    expect(
+        member(BEAM, hf="80 mm", be="600 mm", Mu="350 kN-m"),
+        As_req=(overhang + BLOCK * 250 * a) / FYD,
+    )
+
+
+@pytest.mark.parametrize(
+    ("change", "least"),
+    [
+        ({"Mu": "150 kN-m", "fcu": "40 MPa"}, 0.225 * sqrt(40) / 360 * 137_500),
+        ({"Mu": "150 kN-m", "fcu": "40 MPa", "code": "ECP 203-2001"}, 1.1 / 360 * 137_500),
+        ({"Mu": "40 kN-m"}, 1.3 * 40e6 / (0.95 * 550 * FYD)),
+        ({"Mu": "5 kN-m"}, 0.0015 * 137_500),
+        ({"Mu": "5 kN-m", "fy": "240 MPa"}, 0.0025 * 137_500),
+    ],
+)
+def test_minimum_steel(change, least):
+    expect(member(BEAM | change), As_min=least)
+
+
+@pytest.mark.parametrize(
+    ("code", "share", "cap"), [("2001", 0.24, 3.0), ("2007", 0.24, 4.0), ("2018", 0.16, 4.4)]
+)
+def test_shear_by_edition(code, share, cap):
+    expect(
+        member(BEAM, code=f"ECP 203-{code}", fcu="60 MPa", Vu="100 kN"),
+        q_cu=share * sqrt(40),
+        q_max=cap,
+    )
+
+
+def test_given_stirrups():
+    found = member(BEAM, Vu="180 kN", fyt="240 MPa", stirrups="5Ø8/m")
+    expect(found, Vu_cap=(0.12 * R + 32 * pi * 240 / 1.15 / (250 * 200)) * 137.5)
+    assert "shear" in failed(found)
+
+
+def test_shrinkage_bars_and_hangers():
+    roles = [bar.role for bar in member(BEAM, h="800 mm", d=None, Mu="250 kN-m").reinforcement.bars]
+    assert (roles.count("side"), roles.count("hanger")) == (4, 2)
+
+
+@pytest.mark.parametrize(("method", "key"), [(None, "rho_chart"), ("eccentricity", "Ms")])
+def test_the_zones_and_the_rule_may_differ(method, key):
+    # K = 0.25 at e/t = 0.55 is a compression failure, though the rule calls it large.
+    found = member(COLUMN, h="1000 mm", d="950 mm", Pu="1875 kN", Mu="1031 kN-m", method=method)
+    assert key in found.results
+    assert ("Ms" in found.results) == (method is not None)
+    assert found.status == "pass"
+
+
+def test_depth_trials():
+    column = COLUMN | {"b": "400 mm", "h": None, "d_prime": "50 mm", "alpha": 0.8, "mu": "0.75%-1%"}
+    expect(member(column, Pu="3500 kN", Mu="700 kN-m"), h=950)  # 900 mm needs 1.06 %
+
+
+@pytest.mark.parametrize(("code", "concrete"), [("2007", 150_000), ("2018", 150_000 - 512 * pi)])
+def test_the_axial_formula_by_edition(code, concrete):
+    found = member(COLUMN, code=f"ECP 203-{code}", bars="8Ø16", Pu="1500 kN", Mu="30 kN-m")
+    expect(found, Pu_max=(0.35 * 25 * concrete + 0.67 * 360 * 512 * pi) / 1000)
+    assert found.utilization == pytest.approx(1500 / value(found, "Pu_max"))
+
+
+@pytest.mark.parametrize(("position", "fails"), [("interior", True), ("edge", False)])
+def test_most_steel_by_position(position, fails):
+    assert (
+        "max_steel" in failed(member(COLUMN, bars="14Ø25", Pu="1500 kN", position=position))
+    ) == fails
+
+
+@pytest.mark.parametrize(
+    ("change", "key"),
+    [
+        ({"bars": "4Ø25"}, "bar_spacing"),
+        ({"bars": "16Ø10"}, "bar_size"),
+        ({"bars": "10Ø12", "ties": "Ø8@200 mm"}, "tie_spacing"),
+        ({"bars": "8Ø16", "ties": "Ø6@100 mm"}, "tie_size"),
+        ({"bars": "8Ø16", "legs": 2}, "crossties"),
+        ({"bars": "8Ø16", "length": "9.5 m", "k": 1, "braced": True}, "slenderness"),
+    ],
+)
+def test_rules_for_columns(change, key):
+    assert key in failed(member(COLUMN | change, Pu="300 kN"))
+
+
+def test_a_teaching_rule_is_advice():
+    found = member(COLUMN, bars="6Ø28", Pu="1500 kN")
+    assert (found.status, "Ø25" in " ".join(found.advice)) == ("pass", True)
+
+
+def test_added_moments():
+    slender = COLUMN | {"length": "6 m", "Pu": "600 kN", "Mu": "80 kN-m", "M1": "60 kN-m"}
+    braced = member(slender, k=0.9, braced=True)
+    expect(braced, slenderness=10.8, Madd_y=600 * 18**2 * 0.3 / 2000)
+    assert "Madd" not in braced.results
+    expect(member(slender, b="500 mm", k=1.3, braced=False), Mc=80 + 600 * 15.6**2 * 0.5 / 2000)
+
+
+def test_the_lever_rule_ends_at_the_bars():
+    # e = 175 mm is within t/2 but beyond the steel, at 150 mm.
+    found = member(SI, kind="tie", b="400 mm", h="400 mm", d="350 mm", Nt="400 kN", Mu="70 kN-m")
+    expect(found, es=25, Ms=10)
+    assert "T1" not in found.results
+
+
+def test_the_two_strengths_are_never_exchanged():
+    assert "cylinder strength" in refusal(BEAM, fcu=None, fc="25 MPa", Mu="100 kN-m")
+    assert "no US sheets" in refusal(BEAM, units="US", Mu="100 kN-m")
