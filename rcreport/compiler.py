@@ -1,33 +1,140 @@
-"""From an input file to its record."""
+"""From input files to their record."""
 
-from dataclasses import replace
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rcreport import __version__
 from rcreport.codes.registry import calculate_member
 from rcreport.members.chart import ChartOptions
 from rcreport.members.dialect import Dialect
-from rcreport.problems import InputError, Place, Problem, Refusal
+from rcreport.members.fields import closest
+from rcreport.problems import InputError, Place, Problem, Refusal, SetupError
 from rcreport.reading.document import Document, read_document
-from rcreport.reading.member import FieldReader, RawField
-from rcreport.record.model import Record
+from rcreport.reading.member import FieldReader, RawField, Source
+from rcreport.record.manifest import Origin
+from rcreport.record.model import MemberRecord, Record, Step, TextLine
+from rcreport.workers import Workers
+
+WORTH_A_PROCESS = 10  # members
 
 
-def calculate(document: Document) -> Record:
+@dataclass(frozen=True)
+class Compiled:
+    record: Record
+    origin: Origin
+    warnings: list[str]
+    paths: list[Path]  # of every file that was read
+
+
+def calculate_source(source: Source) -> MemberRecord:
+    try:
+        record = calculate_member(source.member)
+    except Refusal as refusal:
+        raise InputError(
+            source.problem(refusal.field, *fault) for fault in refusal.faults
+        ) from None
+    steps = (
+        [Step("Forces from the analysis", [TextLine(x) for x in source.remarks])]
+        if source.remarks
+        else []
+    )
+    return replace(
+        record,
+        images=source.images,
+        steps=steps + record.steps,
+        advice=source.advice + record.advice,
+    )
+
+
+def _attempt(source: Source) -> MemberRecord | list[Problem]:
+    try:
+        return calculate_source(source)
+    except InputError as error:
+        return error.problems
+
+
+def calculate(*documents: Document, workers: Workers | None = None) -> Record:
     """Members that could be read are calculated even beside faulty ones, to report all at once."""
-    members, problems = [], list(document.problems)
-    for source in document.sources:
-        try:
-            members.append(replace(calculate_member(source.member), images=source.images))
-        except Refusal as refusal:
-            problems.append(source.problem(refusal.field, str(refusal)))
+    problems = [problem for document in documents for problem in document.problems]
+    sources = [source for document in documents for source in document.sources]
+    first: dict[str, Place] = {}
+    for source in sources:
+        if first.setdefault(source.member.id, source.place).file != source.place.file:
+            problems.append(
+                source.problem(
+                    "id",
+                    f"this id is also used in {first[source.member.id]}; give each member its own",
+                )
+            )
+    members = []
+    for result in (workers or Workers()).map("Calculating", _attempt, sources, WORTH_A_PROCESS):
+        members.append(result) if isinstance(result, MemberRecord) else problems.extend(result)
     if problems:
-        raise InputError(problems)
-    return Record(tool=__version__, project=document.project, members=members)
+        raise InputError(
+            problems, [warning for document in documents for warning in document.warnings]
+        )
+    groups = list(dict.fromkeys(member.group for member in members))
+    if all(member.group for member in members if member.units):
+        members.sort(key=lambda member: groups.index(member.group))
+    return Record(
+        tool=__version__,
+        project={
+            name: text
+            for document in reversed(documents)
+            for name, text in document.project.items()
+        },
+        revisions=next((document.revisions for document in documents if document.revisions), []),
+        remarks=[remark for document in documents for remark in document.remarks],
+        members=members,
+    )
 
 
-def compile_file(path: Path) -> Record:
-    return calculate(read_document(path))
+def compile_documents(
+    documents: Sequence[Document], options: Mapping[str, str], workers: Workers | None = None
+) -> Compiled:
+    record = calculate(*documents, workers=workers)
+    common = os.path.commonpath([document.folder.resolve() for document in documents])
+    files, inputs = {}, []
+    for document in documents:
+        below = document.folder.resolve().relative_to(common)
+        inputs.append((below / document.name).as_posix())
+        files |= {(below / name).as_posix(): data for name, data in document.files.items()}
+    warnings = [warning for document in documents for warning in document.warnings]
+    paths = [document.folder / name for document in documents for name in document.files]
+    return Compiled(record, Origin(tuple(inputs), files, options), warnings, paths)
+
+
+def compile_files(
+    paths: Sequence[Path],
+    options: Mapping[str, str | None] | None = None,
+    workers: Workers | None = None,
+) -> Compiled:
+    """`options` are defaults for what the files do not say: `code`, `units` and `kind`."""
+    given = {name: value for name, value in (options or {}).items() if value}
+    documents = []
+    for path in paths:
+        try:
+            documents.append(read_document(path, given))
+        except InputError as error:
+            documents.append(Document(path.parent, path.name, problems=error.problems))
+    return compile_documents(documents, given, workers)
+
+
+def with_only(record: Record, names: Sequence[str]) -> Record:
+    """`names` are ids or groups."""
+    known = {name for member in record.members for name in (member.id, member.group) if name}
+    for name in names:
+        if name not in known:
+            likely = closest(name, known)
+            raise SetupError(
+                f"--only: there is no member {name}; "
+                + (f"did you mean {likely}?" if likely else "check its id")
+            )
+    return replace(
+        record, members=[x for x in record.members if not names or {x.id, x.group} & set(names)]
+    )
 
 
 def compile_chart(**options: object) -> Record:

@@ -1,32 +1,153 @@
 """From a record to files. An earlier output is replaced only by a whole new one."""
 
+import json
 import os
 import secrets
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from rcreport.problems import SetupError
+from rcreport.record.manifest import (
+    MANIFEST_FILE,
+    RECORD_FILE,
+    TEMPLATES_FOLDER,
+    Manifest,
+    Origin,
+    digest,
+)
 from rcreport.record.model import Record
 from rcreport.record.serial import to_json
+from rcreport.render.cache import Cache
+from rcreport.render.style import Style
+from rcreport.workers import Workers
+
+if TYPE_CHECKING:
+    from rcreport.render.html import Pages
+    from rcreport.render.layout import Part
+
+LARGEST_TEMPLATE = 2 * 2**20
 
 
-def _pdf(record: Record) -> bytes:
-    from rcreport.render.pdf import to_pdf
+@dataclass(frozen=True)
+class Edition:
+    """A record, and how it is to be issued."""
 
-    return to_pdf(record)
+    record: Record
+    style: Style = field(default_factory=Style)
+    origin: Origin | None = None  # with it, a PDF is its own archive
+    only: tuple[str, ...] = ()
+
+    @property
+    def input_hash(self) -> str:
+        return self.origin.short_hash if self.origin else ""
+
+    @property
+    def flags(self) -> tuple[str, ...]:
+        style = self.style
+        flags = ["--detail", style.detail] * (style.detail != "full") + ["--draft"] * style.draft
+        flags += ["--paper", style.paper] if style.paper else []
+        flags += ["--templates", TEMPLATES_FOLDER] * bool(style.templates)
+        return (*flags, *(word for name in self.only for word in ("--only", name)))
 
 
-def _html(record: Record) -> bytes:
-    from rcreport.render.html import page
+@dataclass(frozen=True)
+class Press:
+    """The means of making PDFs. None of them changes a byte of the result."""
 
-    return page(record, standalone=True).encode()
+    workers: Workers = field(default_factory=Workers)
+    cache: Cache | None = None
+    warn: Callable[[str], None] = lambda _: None
 
 
-FORMATS: dict[str, Callable[[Record], bytes]] = {
+def _part(pages: "Pages", record: Record, cache: Cache | None, number: int | None) -> "Part":
+    from rcreport.render.layout import part_of
+
+    return part_of(
+        pages,
+        pages.front(record) if number is None else pages.member(record.members[number]),
+        cache,
+    )
+
+
+def _pdf(edition: Edition, press: Press) -> bytes:
+    from rcreport.render.binding import Binder
+    from rcreport.render.html import pages_of
+    from rcreport.render.layout import load_weasyprint
+
+    load_weasyprint()
+    record, style, origin = edition.record, edition.style, edition.origin
+    # Parts are told only whether there is a hash, so that an edit to one member spares the rest.
+    pages = pages_of(
+        record, style, standalone=False, input_hash="stamped" * bool(edition.input_hash)
+    )
+    numbers: list[int | None] = [None] if style.has_front(record) else []
+    numbers += [
+        n for n, member in enumerate(record.members) if style.detail_of(member) != "summary"
+    ]
+    parts = press.workers.map("Laying out", partial(_part, pages, record, press.cache), numbers)
+    for warning in dict.fromkeys(warning for part in parts for warning in part.warnings):
+        press.warn(warning)
+    if press.cache:
+        press.cache.trim()
+    binder = Binder(
+        record, [(n, part.pdf) for n, part in zip(numbers, parts, strict=True)], edition.input_hash
+    )
+    if origin is None:
+        return binder.to_bytes()
+    files = dict(origin.files) | {
+        f"{TEMPLATES_FOLDER}/{name}": text.encode() for name, text in style.templates.items()
+    }
+    files[RECORD_FILE] = to_json(record, compact=True).encode()
+    manifest = Manifest(
+        inputs=origin.inputs,
+        options=dict(origin.options),
+        flags=edition.flags,
+        input_hash=edition.input_hash,
+        attachments={name: digest(files[name]) for name in sorted(files)},
+        details={member.id: style.detail_of(member) for member in record.members},
+        sheets=binder.sheets,
+        drawings=binder.drawings,
+    )
+    files[MANIFEST_FILE] = json.dumps(vars(manifest), indent=1).encode()
+    for name in sorted(files):
+        binder.attach(
+            name, files[name], "Data" if name in (RECORD_FILE, MANIFEST_FILE) else "Source"
+        )
+    return binder.to_bytes()
+
+
+def _html(edition: Edition, _: Press) -> bytes:
+    from rcreport.render.html import standalone
+
+    return standalone(edition.record, edition.style, edition.input_hash).encode()
+
+
+def _csv(edition: Edition, _: Press) -> bytes:
+    from rcreport.render.overview import summary_rows
+    from rcreport.render.spreadsheet import to_csv
+
+    return to_csv(summary_rows(edition.record))
+
+
+FORMATS: dict[str, Callable[[Edition, Press], bytes]] = {
     "pdf": _pdf,
     "html": _html,
-    "json": lambda record: (to_json(record) + "\n").encode(),
+    "json": lambda edition, _: (to_json(edition.record) + "\n").encode(),
+    "csv": _csv,
 }
+
+
+def read_templates(folder: Path) -> dict[str, str]:
+    try:
+        paths = sorted(x for x in folder.iterdir() if x.suffix in (".html", ".css") and x.is_file())
+        if not paths or any(path.stat().st_size > LARGEST_TEMPLATE for path in paths):
+            raise SetupError(f"--templates: {folder} must hold .html or .css files of up to 2 MiB")
+        return {path.name: path.read_text("utf-8-sig") for path in paths}
+    except (OSError, UnicodeDecodeError) as error:
+        raise SetupError(f"--templates: {folder} cannot be read ({error}); check it") from None
 
 
 def write_all(contents: Mapping[Path, bytes]) -> None:

@@ -119,8 +119,11 @@ class UnitSystem:
         unit = quantity.unit
         return tidy(quantity.value * unit.size / self.bases[0].size(unit.dimension))
 
-    def from_plain(self, value: float, kind: Kind) -> Quantity:
-        unit = self.shown[kind]
+    def unit_of(self, kind: Kind | Unit) -> Unit:
+        return kind if isinstance(kind, Unit) else self.shown[kind]
+
+    def from_plain(self, value: float, kind: Kind | Unit) -> Quantity:
+        unit = self.unit_of(kind)
         shown = value * self.bases[0].size(kind.dimension) / unit.size
         # 6.5 kip/ft is held as 0.541666666667 kip/in, and must come back as 6.5.
         short = float(f"{shown:.8g}") + 0.0

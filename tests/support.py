@@ -29,7 +29,7 @@ NAMES = {"min": min, "max": max, "abs": abs} | {
 
 
 def compiled(text, name="input.yaml"):
-    return calculate(parse_document(text, Path(name)))
+    return calculate(parse_document(text.encode(), Path(name)))
 
 
 def record_of(*members, **top):

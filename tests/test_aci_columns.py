@@ -112,3 +112,40 @@ def test_inputs_that_could_be_misread():
     assert "curvature" in refusal(SLENDER, Mu="100 kip-ft", M1="-50 kip-ft")
     assert "needs braced" in refusal(SLENDER, braced=None)
     assert "D is a diameter" in refusal(SQUARE, D="14 in")
+
+
+SI = {
+    "code": "ACI 318-19",
+    "fc": "28 MPa",
+    "fy": "420 MPa",
+    "kind": "column",
+    "k": 1,
+    "braced": True,
+}
+
+
+def test_double_curvature_stretches_both_faces():
+    uneven = SI | {"b": "400 mm", "h": "600 mm", "bottom": "5Ø25", "top": "2Ø16", "length": "3 m"}
+    found = member(uneven, Pu="300 kN", Mu="350 kN-m", M1="340 kN-m", curvature="double")
+    assert found.utilization == pytest.approx(3.03, abs=0.02)  # by a separate solver
+
+
+def test_a_trifling_moment_does_not_steady_a_slender_column():
+    uneven = SI | {"b": "500 mm", "h": "300 mm", "bottom": "2Ø16", "top": "5Ø25", "length": "2.6 m"}
+    assert "strength" in failed(member(uneven, Pu="2000 kN", Mu="1 kN-m"))
+
+
+def test_plain_areas_still_buckle_and_shear():
+    thin = SI | {"b": "250 mm", "h": "800 mm", "As": "2400 mm2", "length": "5 m"}
+    assert "slenderness" in failed(member(thin, Pu="2800 kN"))
+    assert "shear_section" in failed(member(thin, Pu="100 kN", d="740 mm", Vu="1500 kN"))
+
+
+def test_a_moment_beside_cases_of_axial_force_is_refused():
+    assert "would act alone" in refusal(SQUARE, Mu="100 kip-ft", loads=[{"Pu": "300 kip"}])
+
+
+def test_crossties_hold_both_faces_and_need_not_be_symmetric():
+    legs = member(US, b="28 in", h="16 in", bottom="7#8", top="3#8").section.hoop.legs
+    assert any(abs(x - 14) < 1 for x in legs)  # beside the middle top bar
+    assert "crossties" not in failed(member(SQUARE, bars="12#6", ties="#3@8 in", legs=3))

@@ -1,5 +1,6 @@
 """What must hold for any column or tie, under either family of codes."""
 
+import math
 import re
 
 import oracle
@@ -85,6 +86,8 @@ def test_strength_agrees_with_a_separate_solver():
             actions = (
                 oracle.plain(found, x) if x in found.results else 0 for x in ("Pu", "Mu", "Mu_y")
             )
+            P, Mx, My = actions
+            actions = (P, math.hypot(Mx, My), 0) if "D" in found.results else (P, Mx, My)
             ratio = oracle.column_ratio(
                 found, *actions, oracle.deducts(fields), "pitch" in found.results
             )

@@ -207,3 +207,27 @@ def test_the_lever_rule_ends_at_the_bars():
 def test_the_two_strengths_are_never_exchanged():
     assert "cylinder strength" in refusal(BEAM, fcu=None, fc="25 MPa", Mu="100 kN-m")
     assert "no US sheets" in refusal(BEAM, units="US", Mu="100 kN-m")
+
+
+def test_a_circle_takes_the_resultant_moment():
+    circle = SI | {"kind": "column", "D": "500 mm", "bars": "8Ø20", "Pu": "2280 kN"}
+    assert member(circle, Mu="56 kN-m", Mu_y="56 kN-m").utilization == pytest.approx(
+        1.039, abs=0.003
+    )
+
+
+def test_a_named_method_keeps_both_moments():
+    column = COLUMN | {"h": "300 mm", "bars": "8Ø16", "Pu": "1120 kN", "method": "diagram"}
+    assert member(column, Mu="22 kN-m", Mu_y="22 kN-m").utilization == pytest.approx(
+        1.04, abs=0.005
+    )
+
+
+def test_live_load_that_relieves_is_left_out():
+    expect(member(COLUMN, bars="8Ø20", PD="1500 kN", PL="-300 kN"), Pu=2100)
+
+
+def test_given_legs_carry_shear():
+    tie = SI | {"kind": "tie", "b": "500 mm", "h": "500 mm", "bars": "12Ø20", "Nt": "500 kN"}
+    found = member(tie, Vu="300 kN", ties="Ø10@100 mm", legs=4)
+    expect(found, Vu_cap=100 * pi * FYD * 455 / 100 / 1000)

@@ -4,7 +4,7 @@ import layout
 import pytest
 from support import EXAMPLES, record_of
 
-from rcreport.compiler import compile_file
+from rcreport.compiler import compile_files
 from rcreport.record.figures import BUILT_IN_FIGURES
 
 LONG = "An exceedingly long name " * 7
@@ -13,7 +13,7 @@ BEAM = {"kind": "beam", "code": "ACI 318-19", "fc": "28 MPa", "fy": "420 MPa"}
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_examples(path, caplog):
-    assert layout.faults(compile_file(path), caplog) == []
+    assert layout.faults(compile_files([path]).record, caplog) == []
 
 
 def test_the_longest_texts_and_formulas(caplog):

@@ -3,7 +3,7 @@
 import pytest
 from support import compiled, member, refusal, value
 
-from rcreport.compiler import compile_file
+from rcreport.compiler import compile_files
 from rcreport.problems import InputError
 
 BEAM = {"kind": "beam", "code": "ACI 318-14", "fc": "28 MPa", "fy": "420 MPa", "b": "300 mm"}
@@ -70,7 +70,7 @@ def test_a_faulty_file(text, message):
 def test_a_file_as_windows_saves_it(tmp_path, encoding):
     path = tmp_path / "job.yaml"
     path.write_bytes(FILE.replace("\n", "\r\n").encode(encoding))
-    (found,) = compile_file(path).members
+    (found,) = compile_files([path]).record.members
     assert (found.id, found.title, value(found, "As_prov")) == ("010", "Poutre d'entrée", 3.16)
 
 

@@ -1,22 +1,35 @@
 """`build`: which files are written, and what is said about them."""
 
-from collections.abc import Sequence
+import time
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from rcreport.cli.reporting import say
-from rcreport.compiler import compile_file
-from rcreport.outputs import FORMATS, write_all
+from rcreport.api.package import press_of, style_of
+from rcreport.cli.reporting import refuse, say, warn, working
+from rcreport.compiler import compile_files, with_only
+from rcreport.outputs import FORMATS, Edition, write_all
 from rcreport.problems import InputError, Problem, SetupError
 from rcreport.record.model import Record
 from rcreport.render import wording
 
 DEFAULT_FOLDER = "output"
+LISTED_UP_TO = 30  # members; of more, only the failures are named
+POLL = 0.3  # seconds
+
+
+def _names_a_file(output: str | None) -> bool:
+    place = Path(output or DEFAULT_FOLDER)
+    return (
+        place.suffix.lower()[1:] in FORMATS
+        and not place.is_dir()
+        and not (output or "").endswith(("/", "\\"))
+    )
 
 
 def targets_of(stem: str, output: str | None, formats: str | None) -> dict[str, Path]:
-    place = Path(output or DEFAULT_FOLDER)
-    suffix = place.suffix.lower().removeprefix(".")
-    is_file = suffix in FORMATS and not place.is_dir() and not (output or "").endswith(("/", "\\"))
+    place, is_file = Path(output or DEFAULT_FOLDER), _names_a_file(output)
+    suffix = place.suffix.lower()[1:]
     names = (
         [x.strip().lower() for x in formats.split(",")]
         if formats
@@ -33,35 +46,107 @@ def targets_of(stem: str, output: str | None, formats: str | None) -> dict[str, 
     return {name: place if name == suffix else place.with_suffix(f".{name}") for name in names}
 
 
-def build_files(inputs: Sequence[Path], output: str | None, formats: str | None) -> bool:
-    """Returns whether a member fails."""
-    targets = [targets_of(source.stem, output, formats) for source in inputs]
-    paths = [path.resolve() for by_format in targets for path in by_format.values()]
-    if len(set(paths)) < len(paths):
-        raise SetupError("two inputs would be written to one file; give -o a folder, or rename one")
-    for source in inputs:
-        if source.resolve() in paths:
+def chosen(record: Record, only: Sequence[str] | None) -> list[str]:
+    """`--only B1,B2` lists two, unless an id has that comma."""
+    known = {member.id for member in record.members}
+    return [
+        x.strip() for name in only or () for x in ([name] if name in known else name.split(","))
+    ]
+
+
+def _tell(record: Record) -> None:
+    members = [member for member in record.members if member.units]
+    for member in members:
+        if member.status == "fail" or len(members) <= LISTED_UP_TO:
+            say(f"{member.id}: {wording.verdict(member)}")
+    if len(members) > LISTED_UP_TO:
+        say(f"{sum(x.status == 'fail' for x in members)} of {len(members)} members fail")
+
+
+@dataclass
+class Build:
+    """Several inputs make one package where `output` names a file, and otherwise one each."""
+
+    inputs: Sequence[Path]
+    output: str | None
+    formats: str | None
+    options: Mapping[str, str | None]
+    only: Sequence[str] | None
+    detail: str
+    paper: str | None
+    draft: bool
+    templates: Path | None
+    jobs: int | None
+    cache: bool
+    read: set[Path] = field(default_factory=set)
+
+    def run(self) -> bool:
+        """Returns whether a member fails."""
+        packages = [list(self.inputs)] if _names_a_file(self.output) else [[x] for x in self.inputs]
+        targets = [targets_of(paths[0].stem, self.output, self.formats) for paths in packages]
+        written = [path.resolve() for by_format in targets for path in by_format.values()]
+        if len(set(written)) < len(written):
             raise SetupError(
-                f"{source} would be overwritten by its own output; give -o another place"
+                "two inputs would be written to one file; rename one, or name a file with -o"
             )
-    records, problems = [], list[Problem]()
-    for source in inputs:
-        try:
-            records.append(compile_file(source))
-        except InputError as error:
-            problems += error.problems
-    if problems:
-        raise InputError(problems)
-    write(list(zip(records, targets, strict=True)))
-    return any(record.failed for record in records)
+        style = style_of(self.detail, self.paper, self.draft, self.templates)
+        editions, problems, warnings = [], list[Problem](), list[str]()
+        with working(self.jobs) as workers:
+            for paths in packages:
+                try:
+                    compiled = compile_files(paths, self.options, workers)
+                except InputError as error:
+                    problems, warnings = problems + error.problems, warnings + error.warnings
+                    continue
+                self.read |= set(compiled.paths)
+                warnings += compiled.warnings
+                only = chosen(compiled.record, self.only)
+                editions.append(
+                    Edition(with_only(compiled.record, only), style, compiled.origin, tuple(only))
+                )
+            if problems:
+                raise InputError(problems, warnings)
+            if lost := [path for path in self.read if path.resolve() in written]:
+                raise SetupError(
+                    f"{lost[0]} would be overwritten by its own output; give -o another place"
+                )
+            press = press_of(workers, self.cache, warnings.append)
+            pairs = zip(editions, targets, strict=True)
+            contents = {
+                path: FORMATS[name](x, press)
+                for x, places in pairs
+                for name, path in places.items()
+            }
+        write_all(contents)
+        for warning in warnings:
+            warn(warning)
+        for edition in editions:
+            _tell(edition.record)
+        for path in contents:
+            say(f"Wrote {path}")
+        return any(edition.record.failed for edition in editions)
 
+    def _stamps(self) -> dict[Path, tuple[int, int] | None]:
+        own: Iterable[Path] = self.templates.glob("*") if self.templates else ()
+        stamps: dict[Path, tuple[int, int] | None] = {}
+        for path in {*self.inputs, *self.read, *own}:
+            try:
+                stamps[path] = (found := path.stat()).st_mtime_ns, found.st_size
+            except OSError:
+                stamps[path] = None
+        return stamps
 
-def write(outputs: Sequence[tuple[Record, dict[str, Path]]]) -> None:
-    contents = {
-        path: FORMATS[name](record) for record, targets in outputs for name, path in targets.items()
-    }
-    write_all(contents)
-    for member in (member for record, _ in outputs for member in record.members if member.code):
-        say(f"{member.id}: {wording.verdict(member)}")
-    for path in contents:
-        say(f"Wrote {path}")
+    def watch(self) -> None:
+        """Until Ctrl-C. A save during a build starts another."""
+        while True:
+            before = self._stamps()
+            try:
+                self.run()
+            except (InputError, SetupError) as error:
+                self.read |= {Path(x.place.file) for x in getattr(error, "problems", ())}
+                refuse(error)
+            say("Watching for changes; Ctrl-C stops.")
+            before = self._stamps() | before
+            while self._stamps() == before:
+                time.sleep(POLL)
+            time.sleep(POLL)  # an editor may write in several goes

@@ -1,44 +1,70 @@
-"""Messages on standard error, and the exit status."""
+"""Messages and progress on standard error, and the exit status."""
 
-import logging
+import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
+from typing import Any
 
 import typer
 
 from rcreport.problems import InputError, SetupError
+from rcreport.render.spreadsheet import printable
+from rcreport.workers import Workers, processors
 
-FAILED, REFUSED = 1, 2
+FAILED, REFUSED, INTERRUPTED = 1, 2, 130
 
 
 def say(message: object) -> None:
-    typer.echo(str(message), err=True)
+    typer.echo(printable(str(message)), err=True)
 
 
-class _Warnings(logging.Handler):
-    """The typesetter's warnings, such as a character that no font has, each told once."""
+def warn(message: str) -> None:
+    say(f"warning: {message}")
 
-    def __init__(self) -> None:
-        super().__init__(logging.WARNING)
-        self.told: set[str] = set()
 
-    def emit(self, record: logging.LogRecord) -> None:
-        if (message := record.getMessage()[:200]) not in self.told:
-            self.told.add(message)
-            say(f"warning: {message}")
+def show(text: str) -> None:
+    typer.echo(printable(text))
+
+
+def refuse(error: InputError | SetupError) -> None:
+    for warning in getattr(error, "warnings", ()):
+        warn(warning)
+    say(error)
 
 
 @contextmanager
 def reporting() -> Iterator[None]:
-    logger, handler = logging.getLogger("weasyprint"), _Warnings()
-    logger.addHandler(handler)
     try:
         yield
     except (InputError, SetupError) as error:
-        say(error)
+        refuse(error)
         raise typer.Exit(REFUSED) from None
-    finally:
-        logger.removeHandler(handler)
+    except KeyboardInterrupt:
+        say("Stopped.")
+        raise typer.Exit(INTERRUPTED) from None
+
+
+@contextmanager
+def working(jobs: int | None) -> Iterator[Workers]:
+    """Workers whose long tasks show a bar, on a terminal."""
+    with ExitStack() as stack:
+        bars: dict[str, Any] = {}
+
+        def progress(what: str, done: int, total: int) -> None:
+            from rich.console import Console
+            from rich.progress import Progress
+
+            if not bars:  # refreshed by hand: a thread of its own would not survive a fork
+                bars[""] = stack.enter_context(
+                    Progress(console=Console(stderr=True), transient=True, auto_refresh=False)
+                )
+            if what not in bars:
+                bars[what] = bars[""].add_task(what, total=total)
+            bars[""].update(
+                bars[what], completed=done, total=total, refresh=done % (total // 100 + 1) == 0
+            )
+
+        yield Workers(jobs or processors(), progress if sys.stderr.isatty() else None)
 
 
 def finish(failed: bool) -> None:

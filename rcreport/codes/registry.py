@@ -1,12 +1,15 @@
 """Which procedure calculates each model of member."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from importlib import import_module
+from typing import Any
 
-from rcreport.codes.common.outcome import member_record
-from rcreport.members.base import Calculated, Member
+from rcreport.codes.common.outcome import Outcome, member_record
+from rcreport.members.base import Calculated, Custom, Member, Reinforced
 from rcreport.members.beam import AciBeam, EcpBeam
 from rcreport.members.column import AciColumn, AciTie, EcpColumn, EcpTie
+from rcreport.members.model import Fields
 from rcreport.record.model import MemberRecord
 
 # Each module has `calculate(member)`, and is imported when a member first needs it.
@@ -17,13 +20,41 @@ PROCEDURES: dict[type[Member], str] = {
     EcpBeam: "rcreport.codes.ecp203.beam.procedure",
     EcpColumn: "rcreport.codes.ecp203.column.procedure",
     EcpTie: "rcreport.codes.ecp203.column.tie",
+    Custom: "rcreport.codes.own_lines",
 }
+NOT_DATA = ("id", "ask", "vary")
+
+
+def _flattened(name: str, value: Any) -> Iterator[tuple[str, str]]:
+    if isinstance(value, Fields):
+        value = {value.public(key): item for key, item in value if key not in NOT_DATA}
+    elif isinstance(value, tuple) and value and isinstance(value[0], Fields):
+        value = {str(number): item for number, item in enumerate(value, start=1)}
+    if isinstance(value, dict):
+        for key, item in value.items():
+            yield from _flattened(f"{name}.{key}".lstrip("."), item)
+    elif value is not None:
+        yield name, ", ".join(map(str, value)) if isinstance(value, tuple) else str(value)
+
+
+def _outcome(member: Calculated) -> Outcome:
+    outcome: Outcome = import_module(PROCEDURES[type(member)]).calculate(member)
+    if isinstance(member, Reinforced) and member.then:
+        from rcreport.codes.own_lines import follow
+
+        follow(outcome.calc, member.then, {})
+        return replace(outcome, loaded=outcome.loaded or any(line.check for line in member.then))
+    return outcome
 
 
 def calculate_member(member: Member) -> MemberRecord:
     """Raises Refusal where a field lies outside what the procedure covers."""
-    record = MemberRecord(member.id, member.kind)
-    if isinstance(member, Calculated):
-        record = member_record(member, import_module(PROCEDURES[type(member)]).calculate(member))
-    prose = {name: getattr(member, name) for name in ("title", *member.markdown)}
-    return replace(record, **prose)
+    record = (
+        member_record(member, _outcome(member))
+        if isinstance(member, Calculated)
+        else MemberRecord(member.id, member.kind)
+    )
+    prose = {name: getattr(member, name) for name in ("title", "detail", *member.markdown)}
+    return replace(
+        record, **prose, group=member.group or member.story, inputs=dict(_flattened("", member))
+    )

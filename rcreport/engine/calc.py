@@ -1,6 +1,5 @@
 """The recorder: a procedure works through it, and the record is what it leaves behind."""
 
-import copy
 import math
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -25,7 +24,7 @@ from rcreport.record.model import (
     ValueLine,
 )
 from rcreport.record.numbers import in_full, is_exact
-from rcreport.units import UNITS, Kind, Quantity, UnitSystem, tidy
+from rcreport.units import UNITS, Kind, Quantity, Unit, UnitSystem, tidy
 
 # A formula's name may be bound to another key, to a pure number, or to several of either.
 Operand = str | float
@@ -43,6 +42,7 @@ class Calc:
     def __init__(self, vocabulary: Vocabulary, system: UnitSystem, code: str) -> None:
         self.vocabulary, self.system, self.code = vocabulary, system, code
         self.quiet = False
+        self.answers: Mapping[str, Quantity | float] = {}  # a student's, used in place of results
         self.foreign_clauses = ""  # matches the clauses that bind another kind of member
         self.entries: dict[str, Entry] = {}
         self.givens: list[Given] = []
@@ -55,10 +55,15 @@ class Calc:
         self._clause: Clause | None = None
         self._subject = ""
 
-    def fork(self) -> "Calc":
-        """A scratch copy for searches: the same formulas and checks, and nothing printed."""
-        scratch = copy.copy(self)
+    def fork(self, *, carrying: bool = False) -> "Calc":
+        """A scratch copy for searches: the same formulas and checks, and nothing printed.
+
+        Only one that rehearses the very steps to come is `carrying` a student's answers.
+        """
+        scratch = object.__new__(Calc)
+        scratch.__dict__.update(self.__dict__)
         scratch.quiet = True
+        scratch.answers = self.answers if carrying else {}
         scratch.entries = dict(self.entries)
         scratch.givens, scratch.steps, scratch.checks = [], [], []
         scratch.advice, scratch.not_checked = [], []
@@ -152,14 +157,14 @@ class Calc:
     def labelled(self, name: str) -> str:
         return f"${self.vocabulary[self.key_of(name)].symbol}$ = {self.shown(name)}"
 
-    def format(self, value: float, kind: Kind, unit: bool = True) -> str:
+    def format(self, value: float, kind: Kind | Unit, unit: bool = True) -> str:
         entry = self._entry(value, kind)
         return f"{entry.text()} {entry.unit.name}".strip() if unit else entry.text()
 
     def heading(self, key: str) -> str:
         """The symbol and unit of a table's column."""
         term = self.vocabulary[key]
-        unit = self.system.shown[term.kind].name
+        unit = self.system.unit_of(term.kind).name
         return f"${term.symbol}$" + (f" ({unit})" if unit else "")
 
     # Values
@@ -181,6 +186,8 @@ class Calc:
         converted = written is not None and written.unit.size != shown.unit.size
         exact = (written is not None and not converted) or is_exact(shown.value, GIVEN_FIGURES)
         entry = self.entries[key] = Entry(shown.value, shown.unit, tidy(plain), exact)
+        if key in self.answers:
+            entry = self.entries[key] = self._answered(entry, self.answers[key], term.kind)
         if listed:
             other = (
                 f"{in_full(written.value)} {written.unit.name}" if written and converted else None
@@ -203,7 +210,7 @@ class Calc:
     def equate(self, key: str, source: str, what: str = "", clause: Clause | None = None) -> float:
         """Record that `key` is the quantity already known as `source`."""
         source = self.key_of(source)
-        key, entry = self._store(key, self.entries[source])
+        key, entry = self._store(key, replace(self.entries[source], replaces=None))
         self._add_value(key, what or self.vocabulary[key].what, source, entry.text(), clause)
         return entry.plain
 
@@ -213,7 +220,7 @@ class Calc:
         labels, operands, lengths = self._operands(formula, bound)
         compiled = formula.compiled(self.system.name, lengths)
         kind = self.vocabulary[key].kind
-        unit = self.system.shown[kind]
+        unit = self.system.unit_of(kind)
         units = [unit, *(entry.unit for entry in operands.values())]
         basis = choose_basis(self.system, units, formula.constants.values())
         what = what or formula.what or self.vocabulary[key].what
@@ -317,16 +324,25 @@ class Calc:
             else number
         )
 
-    def _entry(self, plain: float, kind: Kind) -> Entry:
+    def _entry(self, plain: float, kind: Kind | Unit) -> Entry:
         shown = self.system.from_plain(plain, kind)
         return Entry(shown.value, shown.unit, tidy(plain))
 
     def _store(self, key: str, entry: Entry) -> tuple[str, Entry]:
         key += self._suffixes[0]
-        if key in self.entries and not self.quiet:
+        if key in self.entries and not (self.quiet or self.answers):
             raise KeyError(f"{key} is recorded twice")
+        if key in self.answers:
+            entry = self._answered(entry, self.answers[key], self.vocabulary[key].kind)
         self.entries[key] = entry
         return key, entry
+
+    def _answered(self, entry: Entry, answer: Quantity | float, kind: Kind | Unit) -> Entry:
+        """A bare number is in the unit that the sheet shows."""
+        quantity = answer if isinstance(answer, Quantity) else Quantity(answer, entry.unit)
+        if quantity.unit.dimension != kind.dimension:
+            return entry
+        return replace(self._entry(self.system.to_plain(quantity), kind), replaces=entry)
 
     def _side(self, name: str) -> tuple[str | None, Entry]:
         if name[0].isalpha():
@@ -360,7 +376,7 @@ class Calc:
         self, key: str, what: str, formula: str | None, numbers: str | None, clause: Clause | None
     ) -> None:
         if not self.quiet:
-            entry, ref = self.entries[key], self.cite(clause)
+            entry, ref = self.entries[key].replaces or self.entries[key], self.cite(clause)
             unit = entry.unit.name
             self._add(ValueLine(key, what, formula, numbers, entry.text(), entry.value, unit, ref))
 

@@ -53,7 +53,7 @@ def to_sympy(node: ast.expr, source: str, leaf: Callable[[str], Expr]) -> Expr:
     def build(node: ast.expr) -> Expr:
         match node:
             case ast.Constant(int() | float()) if node.end_col_offset:
-                return Written(source[node.col_offset : node.end_col_offset])
+                return Written(source.encode()[node.col_offset : node.end_col_offset].decode())
             case ast.Name("pi"):
                 return sympy.pi
             case ast.Name(name):

@@ -23,6 +23,7 @@ class Entry:
     unit: Unit
     plain: float
     exact: bool = False  # given, or a code's constant: never rounded
+    replaces: "Entry | None" = None  # what was found, where a student's answer stands for it
 
     def text(self, figures: int = FIGURES, scale: float = 1.0) -> str:
         value = tidy(self.value * scale)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from rcreport.units import Kind
+from rcreport.units import Kind, Unit
 
 
 @dataclass(frozen=True)
@@ -10,7 +10,7 @@ class Term:
     """In a symbol, what follows the underscore is the subscript: `ρ_max`, `f'_c`."""
 
     symbol: str
-    kind: Kind
+    kind: Kind | Unit  # a user's quantity names its own unit
     what: str = ""
 
 

@@ -1,13 +1,11 @@
 """What every member has."""
 
-import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from functools import cache
-from typing import Annotated, Any, ClassVar
+from typing import Annotated, ClassVar, Self
 
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import PrivateAttr
 
+from rcreport.members.custom import OwnLines
 from rcreport.members.fields import (
     Aggregate,
     Choice,
@@ -18,14 +16,14 @@ from rcreport.members.fields import (
     Name,
     Number,
     OneBar,
+    Options,
     Steel,
     Text,
     Words,
-    closest,
 )
+from rcreport.members.model import Draft, Fault, Fields, about, needed
 from rcreport.units import Quantity
 
-Fault = tuple[str, str]  # a field, and what is wrong with it
 ACI_CODES = ("ACI 318-11", "ACI 318-14", "ACI 318-19")
 ECP_CODES = ("ECP 203-2001", "ECP 203-2007", "ECP 203-2018")
 UNITS_OFFERED = {"ACI": ("SI", "US"), "ECP": ("SI", "MKS")}
@@ -35,99 +33,17 @@ BAR_SERIES = Choice("inch", "soft-metric", "mm")
 BAR_AREAS = Choice("nominal", "circle")
 
 
-def about(text: str, *aliases: str) -> Any:
-    """An optional field, with its line in the reference and its other names."""
-    return Field(None, description=text, json_schema_extra={"aliases": list(aliases)})
-
-
-def needed(text: str, *aliases: str) -> Any:
-    return Field(description=text, json_schema_extra={"aliases": list(aliases)})
-
-
-def _spelling(name: str) -> str:
-    return re.sub(r"[\s-]+", "_", re.sub("[′’`´]", "'", name.strip()))
-
-
-@dataclass(frozen=True)
-class Draft:
-    """A member's fields while it is being read: some may be there and yet unreadable."""
-
-    values: Mapping[str, Any]
-    unreadable: frozenset[str] = frozenset()
-    inherited: frozenset[str] = frozenset()  # taken from `defaults`
-
-    def has(self, *names: str) -> bool:
-        return any(name in self.values or name in self.unreadable for name in names)
-
-    def own(self, name: str) -> bool:
-        return self.has(name) and name not in self.inherited
-
-    def get(self, name: str) -> Any:
-        return self.values.get(name)
-
-    def out_of_order(self, lesser: str, greater: str, *, or_equal: bool = False) -> Iterator[Fault]:
-        first, second = self.get(lesser), self.get(greater)
-        if not (isinstance(first, Quantity) and isinstance(second, Quantity)):
-            return
-        if first.size > second.size or (first.size == second.size and not or_equal):
-            relation = "no more than" if or_equal else "less than"
-            yield lesser, f"{lesser} = {first} must be {relation} {greater} = {second}; check both"
-
-
-class Fields(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, populate_by_name=True)
-
-    @classmethod
-    @cache
-    def names(cls) -> dict[str, str]:
-        """Every accepted name, with the attribute that it sets."""
-        table = {}
-        for attribute, field in cls.model_fields.items():
-            extra: Any = field.json_schema_extra or {}
-            for name in (cls.public(attribute), *extra.get("aliases", ())):
-                table[name] = attribute
-        return table
-
-    @staticmethod
-    def public(attribute: str) -> str:
-        return attribute.removesuffix("_")
-
-    @classmethod
-    def attribute(cls, name: str) -> str | None:
-        """Letter case is free, except where it tells two fields apart, as with d and D."""
-        name = _spelling(name)
-        if name in cls.names() or name in ("d", "D"):
-            return cls.names().get(name)
-        alike = {to for known, to in cls.names().items() if known.casefold() == name.casefold()}
-        return alike.pop() if len(alike) == 1 else None
-
-    @classmethod
-    def unknown(cls, name: str) -> str:
-        likely = closest(_spelling(name), cls.names())
-        fields = ", ".join(map(cls.public, cls.model_fields))
-        remedy = f"did you mean '{likely}'?" if likely else f"the fields are {fields}"
-        return f"unknown field '{name[:60]}'; {remedy}"
-
-    @model_validator(mode="before")
-    @classmethod
-    def _by_attribute(cls, data: Any) -> Any:
-        if not isinstance(data, dict):
-            fields = ", ".join(map(cls.public, cls.model_fields))
-            raise ValueError(f"each entry is a group of fields; write some of {fields}")
-        renamed = {cls.attribute(name) or name: value for name, value in data.items()}
-        if len(renamed) < len(data):
-            raise ValueError("one field is given under two names; keep one")
-        if strangers := [name for name in renamed if name not in cls.model_fields]:
-            raise ValueError(" And: ".join(map(cls.unknown, strangers)))
-        return renamed
-
-
 class Member(Fields):
     kind: ClassVar[str]
     markdown: ClassVar[tuple[str, ...]] = ("question", "notes")
 
     id: Name = needed("The member's name, unique in the file", "label", "name", "mark")
     title: Text | None = about("Printed after the id")
+    group: Name | None = about("Members of one group are listed together. Default `story`")
+    story: Name | None = about("As the table of `forces` names it", "storey", "level")
+    detail: Annotated[str, Choice("full", "brief", "summary")] | None = about(
+        "Overrides `--detail`"
+    )
     question: Markdown | None = about("Printed before the given data")
     notes: Markdown | None = about("Printed after the working")
 
@@ -145,7 +61,6 @@ class Note(Member):
 
 
 class Calculated(Member):
-    code: Annotated[str, CODE] = needed("The design code and its edition")
     units: Annotated[str, UNITS_CHOICE] = needed(
         "Of the sheets. Default: the system in which the concrete strength is written"
     )
@@ -155,9 +70,36 @@ class Calculated(Member):
     symbols: dict[str, Annotated[str, Words(40)]] | None = about(
         "A course's own symbol for a result key: `{Mu_single: M_u2}`"
     )
+    ask: dict[str, Annotated[float, Number(0, 1000)]] | None = about(
+        "For marking: the points of each result key, of `design` and of `conclusion`"
+    )
+    vary: dict[str, Annotated[tuple[str, ...], Options()]] | None = about(
+        "For `assign`: a field's values, as a list or as `12 in to 16 in step 2 in`"
+    )
+    _answers: Mapping[str, Quantity | float] = PrivateAttr(default_factory=dict)
+
+    @property
+    def answers(self) -> Mapping[str, Quantity | float]:
+        return self._answers
+
+    def answered(self, answers: Mapping[str, Quantity | float]) -> Self:
+        """The member as a student would work it, going on from these values of their own."""
+        other = self.model_copy()
+        other._answers = answers
+        return other
+
+
+class Custom(Calculated):
+    kind = "custom"
+
+    given: dict[str, Text] | None = about("Named values: `{w: 12 kN/m, L: 6 m}`")
+    steps: OwnLines = needed("Formulas, checks and text, in order", "lines")
 
 
 class Reinforced(Calculated):
+    code: Annotated[str, CODE] = needed("The design code and its edition")
+    frame: Name | None = about("Its label in the table of `forces`. Default `id`")
+    then: OwnLines | None = about("The user's own lines, which may use its results")
     fy: Steel = needed("Yield strength of the bars")
     fyt: Steel | None = about("Of stirrups, ties and spirals. Default `fy`", "fyp", "fyv")
     aggregate: Aggregate | None = about("Largest aggregate. Default ¾ in or 19 mm")

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic import BeforeValidator
 
-from rcreport.members.base import Aci, Draft, Ecp, Fault, Reinforced, about
+from rcreport.members.base import Aci, Ecp, Reinforced
 from rcreport.members.beam_rules import beam_faults
 from rcreport.members.fields import (
     Bars,
@@ -24,6 +24,7 @@ from rcreport.members.fields import (
     UnitWeight,
 )
 from rcreport.members.loads import LoadCase, Loads, as_list
+from rcreport.members.model import Draft, Fault, about
 
 SHAPE = Choice("rect", "T", "L", rectangle="rect", rectangular="rect", tee="T")
 TOPIC = Choice("flexure", "shear", "deflection", "development")

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from rcreport.members.base import Draft, Fault
 from rcreport.members.loads import ACTIONS, AXIAL, SPAN_LOADS, case_faults, draft_of
+from rcreport.members.model import Draft, Fault
 from rcreport.members.steel import Spaced
 
 

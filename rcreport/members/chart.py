@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from rcreport.members.base import Fields
 from rcreport.members.fields import Choice, Number, Steel
+from rcreport.members.model import Fields
 from rcreport.units import UNITS, Quantity
 
 SHAPE = Choice("rect", "uniform", "circle", rectangle="rect", rectangular="rect", circular="circle")

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic import BeforeValidator
 
-from rcreport.members.base import Aci, Draft, Ecp, Fault, Fields, Reinforced, about
+from rcreport.members.base import Aci, Ecp, Reinforced
 from rcreport.members.column_rules import axial_faults, column_faults, tie_faults
 from rcreport.members.fields import (
     Bars,
@@ -25,6 +25,7 @@ from rcreport.members.fields import (
     Weight,
 )
 from rcreport.members.loads import as_list
+from rcreport.members.model import Draft, Fault, Fields, about
 
 SHAPE = Choice(
     "rect", "circle", rectangle="rect", rectangular="rect", square="rect", circular="circle"
@@ -77,11 +78,11 @@ class Axial(Actions, Reinforced):
     bars: Bars | None = about("Bars to check, all round")
     bottom: Bars | None = about("Bars to check at the face that a positive `Mu` stretches")
     top: Bars | None = about("Bars to check at the other face")
-    As: SteelArea | None = about("Plain area at `d`; with no `d`, all the steel")
+    As: SteelArea | None = about("Plain area at `d` from the top; with no `d`, all the steel")
     As_prime: SteelArea | None = about("Plain area at `d_prime`", "A's", "As'")
     ties: Transverse | None = about("Ties to check: `Ø8@200 mm`", "stirrups")
     legs: Annotated[int, Number(2, 12, whole=True)] | None = about(
-        "The most legs that the ties have each way. Default: as many as the bars need"
+        "Legs of the ties, each way. Default: as many as the bars need"
     )
     top_bar: OneBar | None = about("The size to design the compression face with")
     layout: Annotated[str, Choice("two-face", "uniform")] | None = about("Of the bars")

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from rcreport.members.base import Draft, Fault
 from rcreport.members.loads import draft_of
+from rcreport.members.model import Draft, Fault
 from rcreport.members.steel import Spaced
 
 FORCES = ("Pu", "PD", "PL", "Nt")
@@ -38,6 +38,12 @@ def axial_faults(member: Draft) -> Iterator[Fault]:
             yield field or given[0], f"{name}{given[0]} is given beside {given[1]}; keep one"
         if field and not case.has(*FORCES, *BENDING, "Vu", "Vu_y"):
             yield field, f"{name}it has no force or moment; add one"
+    loose = [name for name in (*BENDING, "Vu", "Vu_y") if member.has(name)]
+    if loose and member.has("loads") and not member.has(*FORCES):
+        yield (
+            loose[0],
+            f"{loose[0]} would act alone, with no axial force; put it in the cases of loads",
+        )
     if not steel and not _is_loaded(member, *FORCES, *BENDING):
         yield (
             "id",
@@ -55,7 +61,7 @@ def axial_faults(member: Draft) -> Iterator[Fault]:
 
 
 def _circle_faults(member: Draft, steel: bool) -> Iterator[Fault]:
-    for name in ("b", "h", "d", *FACES, "alpha", "top_bar", "As_prime"):
+    for name in ("b", "h", "d", *FACES, "alpha", "top_bar", "As_prime", "length_y", "k_y"):
         if member.own(name) or (name in (*FACES, "As_prime") and member.has(name)):
             reason = (
                 "D is a diameter (d is the effective depth)"

@@ -10,13 +10,14 @@ from pydantic import GetCoreSchemaHandler
 from pydantic_core import core_schema
 
 from rcreport.members.dialect import Dialect, quoted, single
-from rcreport.members.quantities import parse_grade, parse_number, parse_quantity
+from rcreport.members.quantities import parse_grade, parse_number, parse_quantity, split_number
 from rcreport.members.steel import GivenBars, Spaced, parse_bar, parse_bars, parse_spaced
 from rcreport.sections.bars import Bar
 from rcreport.units import SYSTEMS, UNITS, Kind, Quantity
 
 COMMON_UNITS = ("mm", "in", "cm", "m", "ft", "MPa", "ksi", "psi", "kg/cm2", "GPa", "mm2", "in2",
                 "cm2", "kN/m3", "lb/ft3", "kN", "kip", "kN-m", "N-mm", "kN/m", "lb/ft")  # fmt: skip
+MOST_OPTIONS = 1000
 
 
 def closest(word: str, known: Iterable[str]) -> str | None:
@@ -163,6 +164,27 @@ class Choices(Reader):
         if not items:
             raise ValueError(f"is empty; list some of {', '.join(self.each.options)}")
         return tuple(self.each.read(item, dialect) for item in items)
+
+
+@dataclass(frozen=True)
+class Options(Reader):
+    """The values that a field may take in a student's variant, still as text."""
+
+    def read(self, value: object, dialect: Dialect) -> tuple[str, ...]:
+        if isinstance(value, list | tuple) and value:
+            return tuple(single(option) for option in value)
+        found = re.fullmatch(r"(.+?)\s+to\s+(.+?),?\s+(?:step|by)\s+(.+)", single(value or ""))
+        if not found:
+            raise ValueError("is no range; write a list, or as in '12 in to 16 in step 2 in'")
+        (low, first), (high, unit), (step, last) = (
+            split_number(x, dialect) for x in found.groups()
+        )
+        if {first, last} - {unit, ""}:
+            raise ValueError("has more than one unit; write its ends and its step in the same one")
+        if not (step > 0 and 0 <= (high - low) / step <= MOST_OPTIONS):
+            raise ValueError(f"must rise, in at most {MOST_OPTIONS} steps; check its ends and step")
+        count = int((high - low) / step + 1e-9) + 1
+        return tuple(f"{low + step * i:.10g} {unit}".strip() for i in range(count))
 
 
 @dataclass(frozen=True)

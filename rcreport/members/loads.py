@@ -5,8 +5,8 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator
 
-from rcreport.members.base import Draft, Fault, Fields, about, needed
 from rcreport.members.fields import Force, LineLoad, Moment, Name, Position, Weight
+from rcreport.members.model import Draft, Fault, Fields, about, needed
 
 ACTIONS = ("Mu", "Vu", "Mu_y", "Vu_y", "Tu")
 SERVICE = ("wD", "wL", "PD", "PL")

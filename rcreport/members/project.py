@@ -1,7 +1,9 @@
 """What the cover and the title block say."""
 
-from rcreport.members.base import Fields, about
-from rcreport.members.fields import Name, Text
+from typing import Annotated
+
+from rcreport.members.fields import Name, Number, Text
+from rcreport.members.model import Fields, about
 
 
 class Project(Fields):
@@ -21,3 +23,30 @@ class Project(Fields):
     semester: Name | None = about("Coursework")
     instructor: Text | None = about("Coursework")
     institution: Text | None = about("Coursework")
+
+
+class Marking(Fields):
+    tolerance: Annotated[float, Number(0, 0.5)] | None = about("Of an answer. Default 1%")
+    chart_tolerance: Annotated[float, Number(0, 5)] | None = about(
+        "Of a reading of ρ. Default 0.25"
+    )
+    carried_penalty: Annotated[float, Number(0, 1)] | None = about(
+        "The share of its points that a carried answer loses. Default 0", "penalty"
+    )
+    seed: Name | None = about("Another seed gives every student another variant")
+
+
+class Revision(Fields):
+    revision: Name | None = about("Its letter or number", "rev")
+    date: Name | None = about("Printed as written")
+    description: Text | None = about("What changed", "note", "text")
+    author: Text | None = about("Who made it", "by")
+    checker: Text | None = about("Who checked it", "checked")
+
+
+class Forces(Fields):
+    file: Text | None = about("A CSV or xlsx table of frame forces")
+    cases: tuple[Name, ...] | None = about(
+        "A list of those to take; `*` stands for any text. Default: the combinations"
+    )
+    units: Name | None = about("Of the moments, such as kN-m, where the table has no row of units")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from rcreport.members.dialect import Dialect, quoted, single
 from rcreport.members.quantities import LONGEST, parse_quantity, plain_text
-from rcreport.sections.bars import Bar, Series, sizes_of
+from rcreport.sections.bars import Bar, Series, describe, sizes_of
 from rcreport.units import SYSTEMS, UNITS, Kind, Quantity
 
 MOST_BARS = 200
@@ -31,6 +31,9 @@ class GivenBars:
     layers: tuple[tuple[Bar, ...], ...]
     layered: bool
 
+    def __str__(self) -> str:
+        return " / ".join(map(describe, self.layers)) or "none"
+
 
 @dataclass(frozen=True)
 class Spaced:
@@ -38,6 +41,9 @@ class Spaced:
 
     bar: Bar
     spacing: Quantity
+
+    def __str__(self) -> str:
+        return f"{self.bar}@{self.spacing}"
 
 
 def _example(dialect: Dialect, us: str, metric: str) -> str:

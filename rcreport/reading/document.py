@@ -1,80 +1,140 @@
 """An input file as a project and its members."""
 
-from collections.abc import Iterator
+import posixpath
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from rcreport.members.base import Member
-from rcreport.members.dialect import Dialect
 from rcreport.members.fields import closest
-from rcreport.members.project import Project
+from rcreport.members.project import Forces, Marking, Project, Revision
 from rcreport.members.quantities import decimal_mark_of
-from rcreport.problems import Problem
+from rcreport.problems import InputError, Place, Problem
 from rcreport.reading import tree as trees
-from rcreport.reading.images import data_uri, image_bytes
+from rcreport.reading.forces import Analysis
+from rcreport.reading.images import data_uri, neighbour_bytes
 from rcreport.reading.member import (
-    FieldReader,
+    Entry,
     RawField,
     Source,
     is_field_of_any,
+    read_group,
     read_member,
     unknown_anywhere,
 )
+from rcreport.reading.schedule import read_schedule
+from rcreport.reading.table import is_table, read_tables
 from rcreport.reading.text import decode, read_bytes
 from rcreport.record.figures import BUILT_IN_FIGURES
 
 INPUT_VERSION = 1
-SECTIONS = ("version", "project", "code", "units", "defaults", "members")
-PROSE = ("id", "title", "question", "notes", "text", "name", "project", "version")
+SECTIONS = (
+    "version",
+    "project",
+    "revisions",
+    "code",
+    "units",
+    "defaults",
+    "marking",
+    "schedule",
+    "forces",
+    "members",
+)
+PROSE = (
+    "id",
+    "title",
+    "question",
+    "notes",
+    "text",
+    "name",
+    "project",
+    "version",
+    "revisions",
+    "group",
+    "story",
+    "ref",
+)
+MOST_MEMBERS = 20_000
 
 
 @dataclass
 class Document:
     folder: Path
+    name: str
     project: dict[str, str] = field(default_factory=dict)
+    revisions: list[dict[str, str]] = field(default_factory=list)
+    marking: dict[str, Any] = field(default_factory=dict)
     sources: list[Source] = field(default_factory=list)
+    files: dict[str, bytes] = field(
+        default_factory=dict
+    )  # all that was read, by name in the folder
     problems: list[Problem] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)  # warnings that the package must show too
+
+    def load(self, name: str) -> bytes:
+        """A file under the input's folder. Raises ValueError."""
+        data = neighbour_bytes(name, self.folder)
+        self.files[posixpath.normpath(name.replace("\\", "/"))] = data
+        return data
 
 
-def read_document(path: Path) -> Document:
-    return parse_document(decode(read_bytes(path), str(path)), path)
+def read_document(path: Path, options: Mapping[str, str] | None = None) -> Document:
+    return parse_document(read_bytes(path), path, options)
 
 
-def parse_document(text: str, path: Path) -> Document:
-    """Raises InputError only where the text cannot be parsed; other faults are collected."""
-    tree = trees.parse_tree(text, str(path))
-    document = Document(path.parent, problems=tree.problems)
+def parse_document(data: bytes, path: Path, options: Mapping[str, str] | None = None) -> Document:
+    """Raises InputError only where the file cannot be parsed; other faults are collected."""
+    document = Document(path.parent, path.name, files={path.name: data})
+    flags = [RawField(name, value, Place(f"--{name}")) for name, value in (options or {}).items()]
+    if is_table(path.name) and path.suffix.lower() != ".txt":
+        _add_all(
+            read_schedule(read_tables(data, str(path)), document.problems, document.warnings),
+            flags,
+            None,
+            document,
+        )
+        return document
+    tree = trees.parse_tree(decode(data, str(path)), str(path))
+    document.problems += tree.problems
     sections = _sections(tree, document)
     version = sections.get("version")
     if version and version.value != str(INPUT_VERSION):
         message = f"this rcreport reads version {INPUT_VERSION} of the input format; upgrade it"
         document.problems.append(Problem(version.place, message))
         return document
-    if "project" in sections:
-        _read_project(_fields(tree, (sections["project"].name,), document), document)
-    defaults = (
-        _fields(tree, (sections["defaults"].name,), document) if "defaults" in sections else []
-    )
+
+    def group(name: str) -> list[RawField]:
+        return _fields(tree, (sections[name].name,), document) if name in sections else []
+
+    _read_project(group("project"), document)
+    document.marking = _read(Marking, "marking", group("marking"), document)
+    document.revisions = [
+        _read(Revision, "revisions", x, document)
+        for _, x in _items(tree, sections.get("revisions"), document)
+    ]
+    defaults = group("defaults")
     for raw in defaults:
         if not is_field_of_any(raw.name):
             document.problems.append(Problem(raw.place, f"defaults: {unknown_anywhere(raw.name)}"))
-    defaults += [sections[name] for name in ("code", "units") if name in sections]
-    members = sections.get("members")
-    if not members or not members.value or not isinstance(members.value, list):
-        place = members.place if members else tree.place(())
-        message = "there are no members; write 'members:' and under it '- id: B1' for each one"
-        document.problems.append(Problem(place, message))
-        return document
+    defaults += [sections[name] for name in ("code", "units") if name in sections] + flags
     marks = set(_decimal_marks(tree.value))
     mark = marks.pop() if len(marks) == 1 else None
-    seen: dict[str, int] = {}
-    for index, entry in enumerate(members.value):
-        at = (members.name, index)
-        own = _fields(tree, at, document)
-        if isinstance(entry, dict):
-            _claim_id(own, seen, document)
-            _add(read_member(own, defaults, tree.place(at), mark), document)
+    entries = [
+        Entry(own, place, mark)
+        for place, own in _items(tree, sections.get("members"), document)
+        if own
+    ]
+    entries += _scheduled(sections.get("schedule"), document)
+    if not entries and not document.problems:
+        place = sections["members"].place if "members" in sections else tree.place(())
+        document.problems.append(
+            Problem(
+                place, "there are no members; write 'members:' and under it '- id: B1' for each one"
+            )
+        )
+    _add_all(entries, defaults, _analysis(tree, sections.get("forces"), document), document)
     return document
 
 
@@ -82,7 +142,7 @@ def _fields(tree: trees.Tree, path: trees.Path, document: Document) -> list[RawF
     value = tree.value
     for part in path:
         value = value[part]
-    if not isinstance(value, dict):
+    if not isinstance(value, dict) or (not value and len(path) > 1):
         if value or len(path) > 1:
             message = "a group of fields is expected here; write lines such as 'name: value'"
             document.problems.append(Problem(tree.place(path), message))
@@ -90,26 +150,48 @@ def _fields(tree: trees.Tree, path: trees.Path, document: Document) -> list[RawF
 
     def raw(name: str) -> RawField:
         at = (*path, name)
-        return RawField(name, value[name], tree.place(at), lambda inner: tree.place(at + inner))
+        inner = {
+            key[len(at) :]: Place(tree.file, line) for key, line in tree.below(at, value[name])
+        }
+        return RawField(name, value[name], tree.place(at), inner)
 
     return [raw(name) for name in value]
 
 
+def _items(
+    tree: trees.Tree, section: RawField | None, document: Document
+) -> list[tuple[Place, list[RawField]]]:
+    """The groups of fields in a list."""
+    if not section or not section.value:
+        return []
+    if not isinstance(section.value, list):
+        document.problems.append(
+            Problem(section.place, f"{section.name} is a list; start each entry with '- '")
+        )
+        return []
+    paths = [(section.name, index) for index in range(len(section.value))]
+    return [(tree.place(path), _fields(tree, path, document)) for path in paths]
+
+
 def _sections(tree: trees.Tree, document: Document) -> dict[str, RawField]:
     sections: dict[str, RawField] = {}
-    for raw in _fields(tree, (), document):
-        name = raw.name.casefold()
+    if not isinstance(tree.value, dict):
+        _fields(tree, (), document)
+        return sections
+    for written, value in tree.value.items():
+        name, place = written.casefold(), tree.place((written,))
         if name in sections:
-            document.problems.append(Problem(raw.place, f"'{raw.name}' is given twice; keep one"))
+            document.problems.append(Problem(place, f"'{written}' is given twice; keep one"))
         elif name in SECTIONS:
-            sections[name] = raw
+            sections[name] = RawField(written, value, place)
         else:
             likely = closest(name, SECTIONS)
             remedy = f"did you mean '{likely}'?" if likely else f"write {', '.join(SECTIONS)}"
-            if is_field_of_any(raw.name):
+            if is_field_of_any(written):
                 remedy = "move it into a member, or under 'defaults:'"
-            message = f"'{raw.name[:60]}' is unknown at the top level; {remedy}"
-            document.problems.append(Problem(raw.place, message))
+            document.problems.append(
+                Problem(place, f"'{written[:60]}' is unknown at the top level; {remedy}")
+            )
     return sections
 
 
@@ -123,21 +205,86 @@ def _decimal_marks(value: Any) -> Iterator[str]:
         yield mark
 
 
-def _read_project(fields: list[RawField], document: Document) -> None:
-    reader = FieldReader(Project, Dialect())
-    for raw in fields:
-        attribute = Project.attribute(raw.name)
-        if attribute is None:
-            reader.complain(raw.place, f"project: {Project.unknown(raw.name)}")
-        elif raw.value != "":
-            reader.read(attribute, raw)
-    if logo := reader.values.get("logo"):
-        try:
-            reader.values["logo"] = data_uri(logo, image_bytes(logo, document.folder))
-        except ValueError as error:
-            reader.complain(reader.places["logo"], f"logo: {error}")
-    document.project = reader.values
+def _read(model: Any, name: str, fields: list[RawField], document: Document) -> dict[str, Any]:
+    reader = read_group(model, name, fields)
     document.problems += reader.problems
+    return {key: reader.values[key] for key in model.model_fields if key in reader.values}
+
+
+def _read_project(fields: list[RawField], document: Document) -> None:
+    document.project = _read(Project, "project", fields, document)
+    if logo := document.project.get("logo"):
+        try:
+            document.project["logo"] = data_uri(logo, document.load(logo))
+        except ValueError as error:
+            place = next(raw.place for raw in fields if Project.attribute(raw.name) == "logo")
+            document.problems.append(Problem(place, f"logo: {error}"))
+
+
+def _tables(name: Any, place: Place, document: Document) -> list[Any]:
+    try:
+        if not isinstance(name, str):
+            raise ValueError("a file's name is expected here; write one, or a list of them")
+        return read_tables(document.load(name), str(document.folder / name))
+    except ValueError as error:
+        document.problems.append(Problem(place, str(error)))
+    except InputError as error:
+        document.problems += error.problems
+    return []
+
+
+def _scheduled(section: RawField | None, document: Document) -> Iterator[Entry]:
+    if section:
+        for name in section.value if isinstance(section.value, list) else [section.value]:
+            if tables := _tables(name, section.place, document):
+                yield from read_schedule(tables, document.problems, document.warnings)
+
+
+def _analysis(tree: trees.Tree, section: RawField | None, document: Document) -> Analysis | None:
+    if not section:
+        return None
+    analysis, listed = Analysis(document.problems), isinstance(section.value, list)
+    for index, item in enumerate(section.value if listed else [section.value]):
+        options = {"file": item}
+        if isinstance(item, dict):
+            path = (section.name, index) if listed else (section.name,)
+            options = _read(Forces, "forces", _fields(tree, path, document), document)
+        if tables := _tables(options.get("file"), section.place, document):
+            analysis.read(
+                tables, Path(options["file"]).name, options.get("cases"), options.get("units")
+            )
+    return analysis
+
+
+def _add_all(
+    entries: Iterable[Entry],
+    defaults: list[RawField],
+    analysis: Analysis | None,
+    document: Document,
+) -> None:
+    seen: dict[str, int] = {}
+    for count, entry in enumerate(entries):
+        if count >= MOST_MEMBERS:
+            raise InputError(
+                [
+                    Problem(
+                        entry.place, f"there are more than {MOST_MEMBERS:,} members; split the file"
+                    )
+                ]
+            )
+        _claim_id(entry.own, seen, document)
+        remarks, advice = (
+            analysis.load(entry, defaults, document.warnings) if analysis else ([], [])
+        )
+        read = read_member(entry, defaults)
+        if isinstance(read, list):
+            document.problems += read
+        else:
+            read.remarks, read.advice = remarks, advice
+            _add(read, document)
+    if analysis and (unused := analysis.unused()):
+        document.warnings.append(unused)
+        document.remarks.append(unused)
 
 
 def _claim_id(fields: list[RawField], seen: dict[str, int], document: Document) -> None:
@@ -150,18 +297,15 @@ def _claim_id(fields: list[RawField], seen: dict[str, int], document: Document) 
             seen[name] = raw.place.line
 
 
-def _add(read: Source | list[Problem], document: Document) -> None:
-    if isinstance(read, list):
-        document.problems += read
-        return
-    document.sources.append(read)
-    for name in read.member.markdown:
-        if text := getattr(read.member, name):
-            faults = _read_markdown(text, read.images, document.folder)
-            document.problems += [read.problem(name, f"{name}: {fault}") for fault in faults]
+def _add(source: Source, document: Document) -> None:
+    document.sources.append(source)
+    for name in source.member.markdown:
+        if text := getattr(source.member, name):
+            faults = _read_markdown(text, source.images, document)
+            document.problems += [source.problem(name, f"{name}: {fault}") for fault in faults]
 
 
-def _read_markdown(text: str, images: dict[str, str], folder: Path) -> Iterator[str]:
+def _read_markdown(text: str, images: dict[str, str], document: Document) -> Iterator[str]:
     from rcreport.markup.markdown import FIGURE_SCHEME, survey
 
     names, faults = survey(text)
@@ -169,7 +313,7 @@ def _read_markdown(text: str, images: dict[str, str], folder: Path) -> Iterator[
     for name in names:
         if not name.startswith(FIGURE_SCHEME):
             try:
-                images[name] = data_uri(name, image_bytes(name, folder))
+                images[name] = data_uri(name, document.load(name))
             except ValueError as error:
                 yield str(error)
         elif name.removeprefix(FIGURE_SCHEME) not in BUILT_IN_FIGURES:

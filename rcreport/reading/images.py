@@ -1,31 +1,30 @@
-"""Users' images: only files under the input's own folder."""
+"""Files that an input names, which must lie under its own folder; and images among them."""
 
 import base64
 import io
 import re
 from pathlib import Path
 
-LARGEST_IMAGE = 10 * 2**20
+from rcreport.reading.text import LARGEST_FILE
+
 MOST_PIXELS = 50_000_000
 FORMATS = {"PNG": "image/png", "JPEG": "image/jpeg", "GIF": "image/gif", "WEBP": "image/webp"}
 
 
-def image_bytes(name: str, folder: Path) -> bytes:
+def neighbour_bytes(name: str, folder: Path) -> bytes:
     if re.match(r"[A-Za-z][\w+.-]*:|[/\\]", name):
-        raise ValueError(f"image '{name[:80]}' is not a relative path; save it beside the input")
+        raise ValueError(f"'{name[:80]}' is not a relative path; save it beside the input")
     try:
         path = (folder / name.replace("\\", "/")).resolve()
-        if not path.is_relative_to(folder.resolve()):
-            raise ValueError(f"image '{name}' lies outside the input's folder; copy it there")
+        if not path.is_relative_to(folder.resolve()) or ".." in re.split(r"[/\\]", name):
+            raise ValueError(f"'{name}' lies outside the input's folder; copy it there")
         if not path.is_file():
-            raise ValueError(f"image '{name}' was not found; give its path from the input's folder")
-        if path.stat().st_size > LARGEST_IMAGE:
-            raise ValueError(f"image '{name}' is over {LARGEST_IMAGE >> 20} MiB; make it smaller")
+            raise ValueError(f"'{name}' was not found; give its path from the input's folder")
+        if path.stat().st_size > LARGEST_FILE:
+            raise ValueError(f"'{name}' is over {LARGEST_FILE >> 20} MiB; make it smaller")
         return path.read_bytes()
     except OSError as error:
-        raise ValueError(
-            f"image '{name[:80]}' cannot be read ({error.strerror}); mend that"
-        ) from None
+        raise ValueError(f"'{name[:80]}' cannot be read ({error.strerror}); mend that") from None
 
 
 def _media_type(data: bytes) -> str | None:

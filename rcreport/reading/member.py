@@ -1,6 +1,7 @@
 """One member's raw fields to a validated member, reporting everything that is wrong."""
 
-from collections.abc import Callable, Iterable
+import re
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -15,15 +16,16 @@ from rcreport.members.base import (
     UNITS_CHOICE,
     UNITS_OFFERED,
     Calculated,
-    Draft,
-    Fields,
+    Custom,
     Member,
 )
+from rcreport.members.beam import AciBeam
 from rcreport.members.dialect import Dialect
 from rcreport.members.fields import Choice, closest
 from rcreport.members.kinds import ALL_MODELS, ANY_CODE, MODELS, family_of
+from rcreport.members.model import Draft, Fields
 from rcreport.members.quantities import is_us, parse_quantity
-from rcreport.problems import Place, Problem
+from rcreport.problems import InputError, Place, Problem, Within
 from rcreport.units import Kind
 
 KIND = Choice(*MODELS)
@@ -40,7 +42,22 @@ class RawField:
     name: str
     value: Any
     place: Place
-    inner: Callable[[tuple[str | int, ...]], Place] | None = None  # of a part of the value
+    inner: Mapping[Within, Place] = field(default_factory=dict)  # of the parts of the value
+
+    def place_of(self, within: Within) -> Place:
+        while within and within not in self.inner:
+            within = within[:-1]
+        return self.inner.get(within, self.place)
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A member as it was written."""
+
+    own: list[RawField]
+    place: Place
+    decimal_mark: str | None = None
+    kind: str | None = None  # what it is unless it says otherwise
 
 
 @dataclass
@@ -50,10 +67,28 @@ class Source:
     member: Member
     place: Place
     places: dict[str, Place]
+    entry: Entry
+    defaults: list[RawField]
     images: dict[str, str] = field(default_factory=dict)
+    remarks: list[str] = field(default_factory=list)  # on where its forces come from
+    advice: list[str] = field(default_factory=list)
 
-    def problem(self, name: str, message: str) -> Problem:
-        return Problem(self.places.get(name, self.place), message, self.member.id)
+    def with_fields(self, changes: Mapping[str, Any], place: Place | None = None) -> "Source":
+        """The member read again with other values. Raises InputError."""
+        changed = {self.member.attribute(name) for name in changes}
+        kept = [
+            raw for raw in self.entry.own if self.member.attribute(raw.name) not in changed - {None}
+        ]
+        added = [RawField(name, value, place or self.place) for name, value in changes.items()]
+        read = read_member(replace(self.entry, own=kept + added), self.defaults)
+        if isinstance(read, list):
+            raise InputError(read)
+        return replace(read, images=self.images)
+
+    def problem(self, name: str, message: str, within: Within = ()) -> Problem:
+        raw = next((x for x in self.entry.own if self.member.attribute(x.name) == name), None)
+        place = raw.place_of(within) if raw else self.places.get(name, self.place)
+        return Problem(place, message, self.member.id)
 
 
 @cache
@@ -96,9 +131,20 @@ class FieldReader:
                     name = " ".join(
                         [raw.name, *(str(x + 1 if isinstance(x, int) else x) for x in path)]
                     )
-                    place = raw.inner(path) if raw.inner else raw.place
+                    place = raw.place_of(path)
                     self.complain(place, f"{name}: {_wording(error)}")
         self.unreadable.add(attribute)
+
+
+def read_group(model: type[Fields], name: str, fields: list[RawField]) -> FieldReader:
+    """Fields that belong to no member. An empty one is left out."""
+    reader = FieldReader(model, Dialect())
+    for raw in fields:
+        if (attribute := model.attribute(raw.name)) is None:
+            reader.complain(raw.place, f"{name}: {model.unknown(raw.name)}")
+        elif raw.value != "":
+            reader.read(attribute, raw)
+    return reader
 
 
 def _wording(error: Any) -> str:
@@ -133,6 +179,7 @@ def _units_of_strength(fields: list[RawField], family: str) -> str:
     return "SI"
 
 
+@cache
 def is_field_of_any(name: str) -> bool:
     return name.casefold() == "kind" or any(model.attribute(name) for model in ALL_MODELS)
 
@@ -155,12 +202,29 @@ def _stranger(name: str, model: type[Member], code: str | None) -> str:
     return model.unknown(name)
 
 
-def read_member(
-    own: list[RawField], defaults: list[RawField], place: Place, decimal_mark: str | None
-) -> Source | list[Problem]:
-    fields = own + defaults
-    named = _find(["id", "label", "name", "mark"], own)
-    subject = " ".join(named.value.split())[:60] if named and isinstance(named.value, str) else None
+def text_of(attribute: str, fields: list[RawField]) -> str | None:
+    """The text of a field that all beams have, before the member is read."""
+    names = [name for name, to in AciBeam.names().items() if to == attribute]
+    raw = _find(names or [attribute], fields)
+    return " ".join(raw.value.split())[:60] if raw and isinstance(raw.value, str) else None
+
+
+def _told_apart(raw: RawField) -> RawField:
+    """The moment `Mu` and the ratio `mu` differ by their unit, in whatever case they are
+    written.
+    """
+    if raw.name.strip().casefold() != "mu" or raw.name == "Mu" or not isinstance(raw.value, str):
+        return raw
+    has_unit = re.search(r"(?i)(?!to\b|e[-+\d])\b[^\W\d]|\d[a-df-z]", raw.value)
+    return replace(
+        raw, name="Mu" if has_unit or (raw.name != "mu" and "%" not in raw.value) else "mu"
+    )
+
+
+def read_member(entry: Entry, defaults: list[RawField]) -> Source | list[Problem]:
+    own, place, decimal_mark = list(map(_told_apart, entry.own)), entry.place, entry.decimal_mark
+    fields = own + defaults + [RawField("kind", entry.kind, place)]
+    subject = text_of("id", own)
     kind, code = _setting("kind", KIND, fields), _setting("code", CODE, fields)
     if kind is None:
         raw = _find(["kind"], fields)
@@ -176,6 +240,12 @@ def read_member(
     )
     model = MODELS[kind].get(ANY_CODE) or MODELS[kind][family]
     units = _setting("units", UNITS_CHOICE, fields) or _units_of_strength(fields, family)
+    if model is Custom and not _find(["units"], fields):
+        units = (
+            "US"
+            if re.search(r"\d ?(?:kip|ft|in\b|[pk]si|lb)", str([x.value for x in own]))
+            else "SI"
+        )
     series = _setting("bar_series", BAR_SERIES, fields)
     circles = _setting("bar_areas", BAR_AREAS, fields) == "circle"
     reader = FieldReader(model, Dialect(family, units, series, circles, decimal_mark), subject)
@@ -187,7 +257,7 @@ def read_member(
     inherited = _inherit(reader, defaults)
     if issubclass(model, Calculated):
         reader.values.setdefault("units", units)
-        if units not in UNITS_OFFERED[family]:
+        if model is not Custom and units not in UNITS_OFFERED[family]:
             offered = " or ".join(UNITS_OFFERED[family])
             reader.complain(
                 reader.places["units"], f"{code} has no {units} sheets; write {offered}"
@@ -196,10 +266,13 @@ def read_member(
     for attribute, info in model.model_fields.items():
         if info.is_required() and not draft.has(attribute):
             hint = f", as in 'code: {EXAMPLE_CODES[family]}'" if attribute == "code" else ""
+            hint = ", as a column or with --code" if hint and entry.kind else hint
             reader.complain(place, f"{attribute} is missing; add it{hint}")
     for name, message in model.faults(draft):
         reader.complain(place if name == "id" else reader.places.get(name, place), message)
-    return reader.problems or Source(model.model_construct(**reader.values), place, reader.places)
+    return reader.problems or Source(
+        model.model_construct(**reader.values), place, reader.places, entry, defaults
+    )
 
 
 def _inherit(reader: FieldReader, defaults: list[RawField]) -> frozenset[str]:

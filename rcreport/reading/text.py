@@ -6,7 +6,7 @@ from pathlib import Path
 
 from rcreport.problems import InputError, Place, Problem
 
-LARGEST_FILE = 20 * 2**20
+LARGEST_FILE = 50 * 2**20
 MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -29,7 +29,7 @@ def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
     except OSError as error:
         raise refuse(place, f"cannot be read ({error.strerror}); check the path") from None
     if len(data) > largest:
-        raise refuse(place, f"is larger than {largest >> 20} MiB; split it into several files")
+        raise refuse(place, f"is larger than the limit of {largest:,} bytes; shorten or split it")
     return data
 
 

@@ -4,6 +4,7 @@ No scalar is given a type here, so `010`, `1.10` and `NO` stay as they were writ
 """
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -32,10 +33,24 @@ NAMED_TEXT = re.compile(
 @dataclass
 class Tree:
     file: str
+    most_values: int
     value: Any = None
     lines: dict[Path, int] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
     flattened: dict[int, list[tuple[ScalarNode, Node]]] = field(default_factory=dict)
+
+    def below(self, path: Path, value: Any) -> Iterator[tuple[Path, int]]:
+        """The path and the line of every part of a value."""
+        parts = (
+            value.items()
+            if isinstance(value, dict)
+            else enumerate(value)
+            if isinstance(value, list)
+            else ()
+        )
+        for key, part in parts:
+            yield (*path, key), self.lines[(*path, key)]
+            yield from self.below((*path, key), part)
 
     def place(self, path: Path) -> Place:
         """The line of the value at `path`, or of the nearest one that holds it."""
@@ -69,7 +84,7 @@ def protect_bar_sizes(text: str) -> str:
     return "\n".join(lines)
 
 
-def parse_tree(text: str, file: str) -> Tree:
+def parse_tree(text: str, file: str, most_values: int = MOST_VALUES) -> Tree:
     is_json = file.lower().endswith(".json")
     source = text.replace("\t", " ") if is_json else protect_bar_sizes(text)
     too_deep = f"is nested more than {DEEPEST} levels deep; flatten it"
@@ -83,7 +98,7 @@ def parse_tree(text: str, file: str) -> Tree:
         raise refuse(Place(file, 1), too_deep) from None
     except (AssertionError, OverflowError, ValueError) as error:
         raise refuse(Place(file, 1), f"is not valid YAML ({error}); mend that") from None
-    tree = Tree(file)
+    tree = Tree(file, most_values)
     if root is not None:
         tree.value = _value(root, (), tree)
     return tree
@@ -111,8 +126,8 @@ def _text(node: ScalarNode) -> str:
 
 def _value(node: Node, path: Path, tree: Tree) -> Any:
     line = tree.lines.setdefault(path, node.start_mark.line + 1)
-    if len(path) > DEEPEST or len(tree.lines) > MOST_VALUES:
-        limits = f"{DEEPEST} levels or {MOST_VALUES:,} values"
+    if len(path) > DEEPEST or len(tree.lines) > tree.most_values:
+        limits = f"{DEEPEST} levels or {tree.most_values:,} values"
         raise refuse(Place(tree.file, line), f"expands to more than {limits}; use fewer aliases")
     if isinstance(node, ScalarNode):
         return None if not node.style and node.value in ("null", "~") else _text(node)

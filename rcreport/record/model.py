@@ -5,6 +5,7 @@ from typing import Literal
 
 from rcreport.record.figures import Figure, PlacedBar, SectionFigure
 
+FORMAT_NAME = "rcreport-record"
 FORMAT_VERSION = 1
 Relation = Literal["<", "<=", "=", ">=", ">"]
 Status = Literal["pass", "fail", "info"]
@@ -130,6 +131,9 @@ class MemberRecord:
     units: str | None = None
     status: Status = "info"
     utilization: float | None = None
+    group: str | None = None
+    detail: str | None = None
+    inputs: dict[str, str] = field(default_factory=dict)  # the fields as they were read
     title: str | None = None
     question: str | None = None  # Markdown, like `notes` and `text`
     notes: str | None = None
@@ -162,6 +166,8 @@ class Record:
     version: int = FORMAT_VERSION
     tool: str
     project: dict[str, str]
+    revisions: list[dict[str, str]] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
     members: list[MemberRecord]
 
     @property

@@ -1,19 +1,50 @@
-"""The record as JSON."""
+"""The record as JSON, and back."""
 
 import json
-from dataclasses import fields, is_dataclass
+from dataclasses import is_dataclass
+from functools import cache
 from typing import Any
 
-from rcreport.record.model import Record
+from pydantic import TypeAdapter, ValidationError
+
+from rcreport.record.model import FORMAT_NAME, FORMAT_VERSION, Record
+
+READABLE_UP_TO = 20  # members; indenting more would take longer than calculating them
 
 
 def _fields_of(value: Any) -> dict[str, Any]:
     if not is_dataclass(value):
         raise TypeError(f"{type(value).__name__} does not belong in a record")
-    return {field.name: getattr(value, field.name) for field in fields(value)}
+    return vars(value)
 
 
-def to_json(record: Record, indent: int | None = 1) -> str:
+def to_json(record: Record, compact: bool = False) -> str:
+    indent = None if compact or len(record.members) > READABLE_UP_TO else 1
     return json.dumps(
         record, default=_fields_of, ensure_ascii=False, allow_nan=False, indent=indent
     )
+
+
+@cache
+def adapter() -> TypeAdapter[Record]:
+    return TypeAdapter(Record)
+
+
+def is_record(value: Any) -> bool:
+    return isinstance(value, dict) and value.get("format") == FORMAT_NAME
+
+
+def from_json(data: bytes) -> Record:
+    """Raises ValueError, saying what is wrong and what to do."""
+    try:
+        value = json.loads(data)
+        if not is_record(value):
+            raise ValueError("is not a record of rcreport")
+        if isinstance(version := value.get("version"), int) and version > FORMAT_VERSION:
+            raise ValueError(
+                f"is a record of version {version}, and this rcreport reads "
+                f"up to {FORMAT_VERSION}; upgrade it"
+            )
+        return adapter().validate_python(value)
+    except (json.JSONDecodeError, UnicodeDecodeError, RecursionError, ValidationError):
+        raise ValueError("holds a record that is damaged; use another copy") from None

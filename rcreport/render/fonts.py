@@ -56,8 +56,17 @@ def text_width(text: str, style: Style = "upright") -> float:
     )
 
 
+def _strangers(characters: set[str], font: Font) -> set[str]:
+    return {x for x in characters if not x.isspace()} - widths(font).keys()
+
+
+def are_held(characters: set[str]) -> bool:
+    strange = _strangers(characters, SERIF["upright"])
+    return not strange or not _strangers(strange, ARABIC[0])
+
+
 def fonts_for(characters: set[str]) -> list[Font]:
-    strange = {x for x in characters if not x.isspace()} - widths(SERIF["upright"]).keys()
+    strange = _strangers(characters, SERIF["upright"])
     return [font for font in ALL_FONTS if strange or font not in ARABIC]
 
 

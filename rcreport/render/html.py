@@ -8,17 +8,21 @@ from importlib.resources import files
 from itertools import accumulate
 from typing import Any
 
-from jinja2 import Environment, FunctionLoader, StrictUndefined
+from jinja2 import Environment, FunctionLoader, StrictUndefined, TemplateError
+from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
-from rcreport.record.model import Record, ValueLine
+from rcreport.problems import SetupError
+from rcreport.record.model import MemberRecord, Record, Side, ValueLine
 from rcreport.record.numbers import ratio_text
-from rcreport.render import fonts, notation, prose, typeset, wording
+from rcreport.record.summary import section_text, weights
+from rcreport.render import fonts, notation, overview, prose, typeset, wording
 from rcreport.render.figures.draw import draw
 from rcreport.render.figures.section import section
+from rcreport.render.style import Style
 
 COURSEWORK = ("student", "student_id", "course", "section", "semester", "instructor", "institution")
-FONTS_GO_HERE = "/* fonts */"
+STYLE_SHEETS = ("fonts.css", "sheet.css", "math.css", "prose.css")
 SMALL_TYPE = 9 / 10.5  # of a description, against a formula
 BESIDE = 17.0  # em: the column that a description takes when its formula stands beside it
 MARGIN_FIGURE = 215.0, 160.0  # pt
@@ -53,6 +57,16 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "cell": lambda text: prose.text(re.sub(r"^-(?=[\d.]+$)", "−", text)),
     "unbroken": lambda html: Markup(UNBROKEN.sub(r"<span class=unbroken>\g<0></span>", str(html))),
     "cut": _cut,
+    "result": lambda line, symbols: typeset.words(
+        notation.stated(Side(line.key, line.result, line.unit), symbols)
+    ),
+    "section_text": section_text,
+    "weights": weights,
+    "total_weights": overview.total_weights,
+    "criteria": overview.criteria,
+    "omissions": overview.omissions,
+    "governing": overview.governing,
+    "word": lambda member: wording.VERDICTS[member.status],
     "units": notation.with_units,
     "direction": prose.direction,
     "markdown": prose.markdown,
@@ -71,10 +85,22 @@ FILTERS: dict[str, Callable[..., Any]] = {
 
 
 @cache
-def _environment() -> Environment:
-    folder = files("rcreport.templates")
-    environment = Environment(
-        loader=FunctionLoader(lambda name: (folder / name).read_text("utf-8")),
+def _built_in(name: str) -> str | None:
+    file = files("rcreport.templates") / name
+    return file.read_text("utf-8") if "/" not in name and file.is_file() else None
+
+
+@cache
+def _environment(own: tuple[tuple[str, str], ...]) -> Environment:
+    """An office's templates come first; `built-in/NAME` reaches the one that they replace."""
+    replaced = dict(own)
+
+    def source(name: str) -> str | None:
+        return replaced[name] if name in replaced else _built_in(name.removeprefix("built-in/"))
+
+    # Templates may come out of an archive, so those that are not ours run in a sandbox.
+    environment = (SandboxedEnvironment if own else Environment)(
+        loader=FunctionLoader(source),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -84,29 +110,60 @@ def _environment() -> Environment:
     return environment
 
 
-def page(record: Record, *, standalone: bool) -> str:
-    """A standalone page is for a browser, and has its fonts inside it."""
-    systems = {member.units for member in record.members if member.units}
-    html = (
-        _environment()
-        .get_template("package.html")
-        .render(
-            record=record,
-            project=record.project,
-            coursework=any(name in record.project for name in COURSEWORK),
-            standalone=standalone,
-            paper="Letter" if systems == {"US"} else "A4",
-        )
+@dataclass(frozen=True)
+class Pages:
+    """What every part of one package has in common."""
+
+    style: Style
+    project: dict[str, str]
+    tool: str
+    paper: str
+    standalone: bool  # for a browser, where there are no sheets to number
+    input_hash: str = ""
+
+    def render(self, name: str, **values: Any) -> str:
+        try:
+            template = _environment(tuple(self.style.templates.items())).get_template(name)
+            coursework = any(name in self.project for name in COURSEWORK)
+            return template.render(vars(self), coursework=coursework, **values)
+        except (TemplateError, ArithmeticError, RecursionError, TypeError) as error:
+            if not self.style.templates:
+                raise
+            place = f"{getattr(error, 'name', None) or name}:{getattr(error, 'lineno', '')}".rstrip(
+                ":"
+            )
+            raise SetupError(f"--templates: {place}: {error}; mend the template") from None
+
+    def css(self, characters: set[str]) -> str:
+        own = [
+            name for name in self.style.templates if name.endswith(".css") and not _built_in(name)
+        ]
+        faces = [
+            (font, fonts.embedded(font, characters) if self.standalone else font.address)
+            for font in fonts.fonts_for(characters)
+        ]
+        return "".join(self.render(name, fonts=faces) for name in (*STYLE_SHEETS, *own))
+
+    def front(self, record: Record) -> str:
+        return self.render("front.html", record=record)
+
+    def member(self, member: MemberRecord, number: int = 0) -> str:
+        detail = self.style.detail_of(member)
+        return self.render("member.html", member=member, detail=detail, number=number)
+
+
+def pages_of(record: Record, style: Style, *, standalone: bool, input_hash: str = "") -> Pages:
+    return Pages(
+        style, record.project, record.tool, style.paper_for(record), standalone, input_hash
     )
-    characters = set(html)
-    faces = (
-        _environment()
-        .get_template("fonts.css")
-        .render(
-            fonts=[
-                (font, fonts.embedded(font, characters) if standalone else font.address)
-                for font in fonts.fonts_for(characters)
-            ]
-        )
-    )
-    return html.replace(FONTS_GO_HERE, faces, 1)
+
+
+def standalone(record: Record, style: Style, input_hash: str = "") -> str:
+    """One file, with its fonts and images inside it."""
+    pages = pages_of(record, style, standalone=True, input_hash=input_hash)
+    printed = (x for x in enumerate(record.members) if style.detail_of(x[1]) != "summary")
+    body = pages.front(record) if style.has_front(record) else ""
+    body += "".join(pages.member(member, number) for number, member in printed)
+    css = pages.css(set(body) | set("0123456789"))
+    title = record.project.get("title") or wording.heading(record.members[0])
+    return pages.render("package.html", body=Markup(body), css=Markup(css), title=title)

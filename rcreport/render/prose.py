@@ -11,8 +11,9 @@ from markupsafe import Markup
 
 from rcreport.markup.latex import parse_latex
 from rcreport.markup.markdown import FIGURE_SCHEME, parser
+from rcreport.markup.tree import SPACE, Atom, Row
 from rcreport.render.boxes import escaped
-from rcreport.render.figures.built_in import built_in
+from rcreport.render.figures.built_in import DRAWINGS, built_in
 from rcreport.render.typeset import ROOM, display, inline
 
 LINKED = re.compile(r"(?i)(?:https?://|mailto:)\S+")
@@ -33,6 +34,14 @@ def text(words: str) -> Markup:
     return Markup(escaped(words))
 
 
+def _math(source: str) -> Row:
+    """What cannot be set, as in a student's working, is shown as it was written."""
+    try:
+        return parse_latex(source)
+    except ValueError:
+        return tuple(node for word in source.split() for node in (Atom(word), SPACE))
+
+
 class _Renderer(RendererHTML):
     """Each method named for a token's type renders it. `env` holds the images and the room."""
 
@@ -40,19 +49,20 @@ class _Renderer(RendererHTML):
         return escaped(tokens[idx].content)
 
     def math_inline(self, tokens: Sequence[Token], idx: int, options: Any, env: Any) -> str:
-        return str(inline(parse_latex(tokens[idx].content), tokens[idx].meta["room"]))
+        return str(inline(_math(tokens[idx].content), tokens[idx].meta["room"]))
 
     def math_block(self, tokens: Sequence[Token], idx: int, options: Any, env: Any) -> str:
-        lines = display(parse_latex(tokens[idx].content), tokens[idx].meta["room"])
+        lines = display(_math(tokens[idx].content), tokens[idx].meta["room"])
         return "".join(LINE.format(line) for _, line in lines)
 
     math_inline_double = math_block
 
     def image(self, tokens: Sequence[Token], idx: int, options: Any, env: Any) -> str:
         name, children = str(tokens[idx].attrs["src"]), tokens[idx].children or []
-        if name.startswith(FIGURE_SCHEME):
+        picture = Markup()
+        if name.startswith(FIGURE_SCHEME) and name.removeprefix(FIGURE_SCHEME) in DRAWINGS:
             picture = built_in(name.removeprefix(FIGURE_SCHEME))
-        else:
+        elif name in env["images"]:
             picture = IMAGE.format(env["images"][name], tokens[idx].content)
         return str(FIGURE.format(picture, Markup(self.renderInline(children, options, env))))
 

@@ -16,8 +16,11 @@ from rcreport.record.model import (
 from rcreport.record.numbers import ratio_text
 from rcreport.render import notation, wording
 from rcreport.render.plain import plain
+from rcreport.render.spreadsheet import aligned, printable
+from rcreport.workers import Workers
 
 WIDTH = 100
+WORTH_A_PROCESS = 40  # members
 
 
 def _words(text: str) -> str:
@@ -36,11 +39,8 @@ def _given(row: Given, member: MemberRecord) -> str:
 
 def _table(table: TableLine) -> Iterator[str]:
     rows = [[_words(cell) for cell in table.header], *table.rows]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     yield f"  {_words(table.caption)}"
-    for row in rows:
-        cells = (cell.ljust(width) for cell, width in zip(row, widths, strict=True))
-        yield "    " + "  ".join(cells).rstrip()
+    yield from (f"    {line}" for line in aligned(rows))
 
 
 def _line(line: Line, member: MemberRecord) -> Iterator[str]:
@@ -86,12 +86,16 @@ def _member(member: MemberRecord) -> Iterator[str]:
             yield from (name, *(f"  {wording.as_sentence(_words(item))}" for item in items), "")
     if member.notes:
         yield from (member.notes, "")
-    if member.code:
+    if member.units:
         yield from filter(
             None, (f"{member.id}: {wording.verdict(member)}", _words(wording.steel(member)))
         )
         yield ""
 
 
-def working(record: Record) -> str:
-    return "\n".join(line for member in record.members for line in _member(member))
+def _text(member: MemberRecord) -> str:
+    return printable("\n".join(_member(member)))
+
+
+def working(record: Record, workers: Workers | None = None) -> str:
+    return "\n".join((workers or Workers()).map("Printing", _text, record.members, WORTH_A_PROCESS))

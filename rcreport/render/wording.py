@@ -7,7 +7,7 @@ VERDICTS = {"pass": "PASS", "fail": "FAIL", "info": "NO VERDICT"}
 
 
 def heading(member: MemberRecord) -> str:
-    subject = member.title or (member.kind.capitalize() if member.code else "")
+    subject = member.title or (member.kind.capitalize() if member.units else "")
     return f"{member.id} · {subject}" if subject else member.id
 
 

@@ -51,6 +51,9 @@ class Bar:
     def label(self) -> str:
         return LABELS[self.series].format(self.size)
 
+    def __str__(self) -> str:
+        return self.label
+
 
 @dataclass(frozen=True)
 class Catalogue:

@@ -91,12 +91,14 @@ def widest_step(positions: Sequence[float]) -> float:
     return max((second - first for first, second in pairwise(sorted(positions))), default=0.0)
 
 
-def held(positions: Sequence[float], reach: float) -> list[float]:
+def held(positions: Sequence[float], reach: float, fewest: bool = False) -> list[float]:
     """The inner bars of a face that need a leg: every other one, and any beyond `reach` of one."""
     row = sorted(positions)
     last = len(row) - 1
     tied = {i for i in range(len(row)) if min(i, last - i) % 2 == 0}
-    if last % 4 == 3:  # the two in the middle would both be free
+    if fewest:  # at the price of symmetry
+        tied = set(range(0, last, 2))
+    elif last % 4 == 3:  # the two in the middle would both be free
         tied |= {last // 2, last // 2 + 1}
     far = {i for i in range(1, last) if max(row[i] - row[i - 1], row[i + 1] - row[i]) > reach}
     return [row[i] for i in sorted(tied | far) if 0 < i < last]

@@ -75,8 +75,8 @@ class Job(Generic[M]):
     stirrup: Bar
     legs: int = 2
 
-    def fork(self) -> Self:
-        return replace(self, calc=self.calc.fork())
+    def fork(self, *, carrying: bool = False) -> Self:
+        return replace(self, calc=self.calc.fork(carrying=carrying))
 
     def plain(self, quantity: Quantity | None) -> float:
         return self.calc.system.to_plain(quantity) if quantity else 0.0

@@ -34,7 +34,9 @@ def new_calc(member: Calculated, vocabulary: Vocabulary) -> Calc:
             likely = closest(key, vocabulary.terms)
             remedy = f"did you mean '{likely}'?" if likely else "see the keys in 'calc --json'"
             raise Refusal("symbols", f"symbols: '{key}' is not a result key; {remedy}") from None
-    return Calc(vocabulary.renamed(own) if own else vocabulary, system, member.code)
+    calc = Calc(vocabulary.renamed(own) if own else vocabulary, system, getattr(member, "code", ""))
+    calc.answers = member.answers
+    return calc
 
 
 @contextmanager
@@ -51,12 +53,14 @@ def member_record(member: Calculated, outcome: Outcome) -> MemberRecord:
     return MemberRecord(
         id=member.id,
         kind=member.kind,
-        code=member.code,
+        code=calc.code or None,
         units=member.units,
         status=status,
         utilization=calc.utilization,
         given=calc.givens,
-        results={key: Result(x.value, x.unit.name) for key, x in calc.entries.items()},
+        results={
+            key: Result((x.replaces or x).value, x.unit.name) for key, x in calc.entries.items()
+        },
         symbols={key: calc.vocabulary[key].symbol for key in calc.entries},
         steps=[step for step in calc.steps if step.lines],
         checks=calc.checks,

@@ -139,6 +139,7 @@ COMMON = Vocabulary(
         Ms="M_s Moment about the tension steel",
         M="M",
         Mu_y_abs="|M_uy| Size of the moment about the other axis",
+        Mu_least="M_min",
         M1="M_1 Smaller end moment",
         Mc="M_c Design moment",
         Mn="M_n Nominal moment strength",

@@ -67,9 +67,10 @@ class Model:
         if plan.symmetric and not (self.keeps_moment and bends):
             return None
         moment = load.P * self.least_eccentricity(plan.h)
+        other = load.My if self.keeps_moment else 0.0
         if plan.symmetric:
-            return Load(load.P, -moment if load.Mx < 0 else moment)
-        both = Load(load.P, moment), Load(load.P, -moment)
+            return load if other else Load(load.P, -moment if load.Mx < 0 else moment)
+        both = Load(load.P, moment, other), Load(load.P, -moment, other)
         return max(both, key=lambda x: ratio(plan, x, self.point(plan, x)))
 
     def rating(self, axial_strength: Callable[[float], float]) -> Callable[[Plan, Load], float]:
@@ -129,11 +130,11 @@ def check_eccentric(
     if eccentric is None:
         return None
     calc.step("Strength by strain compatibility")
-    if model.is_axial(plan, load):
+    if eccentric is not load:
         if not calc.has("e_min"):
             calc.compute(LEAST_ECCENTRICITY)
         calc.compute(LEAST_MOMENT)
-        sizes = Sizes(sizes.P, "Mu_min", None)
+        sizes = Sizes(sizes.P, "Mu_min", sizes.My if eccentric.My else None)
     design_stresses(calc, sizes if load.P > 0 else None)
     point = model.point(plan, eccentric)
     found = Sizes(sizes.P and "Pu_cap", sizes.Mx and "Mu_cap", sizes.My and "Mu_cap_y")

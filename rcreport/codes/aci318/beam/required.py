@@ -111,7 +111,10 @@ def _for_moment(job: Job[AciBeam], case: Case, key: str) -> bool:
         directly(calc, zone, key)
     if zone.width == "be":
         calc.decide("a_req <= hf", "the block lies in the flange", "")
-    calc.decide("rho <= rho_max", "the section is tension-controlled", "")
+    ductile = calc.decide("rho <= rho_max", "the section is tension-controlled", "")
+    # Only a student's own ratio, taken on the web, can fail here. Follow it where it leads.
+    if not ductile and calc.answers and _needs_compression_steel(job, Zone("b")):
+        return _doubly(job, case, key)
     if not limited:
         calc.compute(FLANGE_STEEL, "As_overhang", "Steel that the overhanging flange could balance")
         calc.compute(STEEL_AREA, "As_max", rho="rho_max", bc="b", Asf=["As_overhang"])
@@ -127,7 +130,7 @@ def _needs_compression_steel(job: Job[AciBeam], zone: Zone) -> bool:
         return zone.compute(calc, SINGLY_MOMENT, moment, As=area, a=block)
 
     zone.compute(calc, STEEL_AREA, "As_max", rho="rho_max")
-    scratch = calc.fork()
+    scratch = calc.fork(carrying=share == 1)
     carried(scratch, "As_max", "a_max", "Mu_single")
     doubly = scratch.decide("Mu_single < Mu", "", "")
     if doubly and zone.overhang and share * scratch["a_max"] < calc["hf"]:

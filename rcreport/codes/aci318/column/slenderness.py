@@ -7,7 +7,7 @@ from rcreport.codes.aci318.editions import length
 from rcreport.codes.aci318.materials import CONCRETE_MODULUS
 from rcreport.codes.common.beam.elastic import RECTANGLE_INERTIA
 from rcreport.codes.common.column.cases import Case, Demand
-from rcreport.codes.common.column.slender import Ends, about_axis, axes, either_way
+from rcreport.codes.common.column.slender import Ends, about_axis, axes, either_way, other_end
 from rcreport.codes.common.job import Job
 from rcreport.codes.common.point import Sizes
 from rcreport.engine.calc import Calc
@@ -48,7 +48,7 @@ STABLE = Formula(
     "Pc_75", "0.75*Pc", "Critical load, reduced for doubt in the stiffness", clauses.MAGNIFIER
 )
 LEAST_MOMENT = Formula(
-    "Mu_min", "Pu*(k + 0.03*h)", "Minimum moment", clauses.LEAST_MOMENT, k=length("0.6", "15")
+    "Mu_least", "Pu*(k + 0.03*h)", "Minimum moment", clauses.LEAST_MOMENT, k=length("0.6", "15")
 )
 MAGNIFIER = Formula("delta", "max(Cm/(1 - Pu/Pc_75), 1)", "", clauses.MAGNIFIER)
 MAGNIFIED = Formula("Mc", "delta*Mu", "Magnified moment", clauses.MAGNIFIER)
@@ -109,10 +109,10 @@ def _stiffness(job: Job[AciColumn], case: Case) -> None:
 def _magnified(calc: Calc, ends: Ends, old: bool) -> Moments:
     calc.compute(LEAST_MOMENT)
     moment = ends.larger
-    if moment and calc.decide(f"{moment} >= Mu_min", "", "the minimum moment governs"):
+    if moment and calc.decide(f"{moment} >= Mu_least", "", "the minimum moment governs"):
         calc.compute(EQUIVALENT[old])
     else:
-        moment = "Mu_min"
+        moment = "Mu_least"
         calc.adopt("Cm", 1.0, "Under the minimum moment", clauses.LEAST_MOMENT)
     calc.compute(MAGNIFIER)
     remedy = "enlarge the section, or shorten or brace the column"
@@ -153,7 +153,7 @@ def _about(job: Job[AciColumn], case: Case, ends: Ends) -> Moments | None:
 def demands(job: Job[AciColumn], case: Case, sizes: Sizes) -> list[Demand]:
     """The minimum moment acts about each axis in turn, never about both."""
     found = {"": Moments(sizes.Mx, sizes.Mx), "_y": Moments(sizes.My, sizes.My)}
-    for suffix in axes(job, sizes):
+    for suffix in axes(job):
         with about_axis(job, case, sizes, suffix) as ends:
             moments = _about(job, case, ends)
         if moments is None:
@@ -161,8 +161,11 @@ def demands(job: Job[AciColumn], case: Case, sizes: Sizes) -> list[Demand]:
         found[suffix] = moments
     x, y = found[""], found["_y"]
     if x.design == x.companion or y.design == y.companion:
-        return either_way(job, case, Sizes(sizes.P, x.design, y.design))
+        return either_way(job, case, Sizes(sizes.P, x.design, y.design)) + other_end(
+            job, case, sizes
+        )
     return [
         *either_way(job, case, Sizes(sizes.P, x.design, y.companion), "minimum across the depth"),
         *either_way(job, case, Sizes(sizes.P, x.companion, y.design), "minimum across the width"),
+        *other_end(job, case, sizes),
     ]

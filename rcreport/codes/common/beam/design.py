@@ -125,7 +125,7 @@ def design(
     layers = dict.fromkeys((False, True), 1)
     search, found = None, None
     while True:
-        trial = job.fork()
+        trial = job.fork(carrying=True)
         if (areas := _needs(trial, code, open_signs, layers)) is None:
             break
         search = _search(trial, code, signs, areas)

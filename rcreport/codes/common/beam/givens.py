@@ -5,8 +5,7 @@ from rcreport.codes.common.beam.loading import adds_self_weight, give_loads
 from rcreport.codes.common.job import Job, Trial
 from rcreport.members.beam import Beam
 from rcreport.members.loads import SPAN_LOADS
-from rcreport.members.steel import GivenBars, Spaced
-from rcreport.sections.layers import describe_layers
+from rcreport.members.steel import Spaced
 
 
 def has_bars(beam: Beam) -> bool:
@@ -43,15 +42,11 @@ def give_beam(job: Job[Beam], trial: Trial) -> None:
     job.give_detailing(listed=has_bars(beam))
 
 
-def _written(bars: GivenBars) -> str:
-    return describe_layers(bars.layers) or "none"
-
-
 def _give_steel(job: Job[Beam], trial: Trial) -> None:
     calc, beam = job.calc, job.member
     for what, bars in (("Bottom bars", beam.bottom), ("Top bars", beam.top)):
         if bars is not None:
-            calc.state(what, _written(bars))
+            calc.state(what, str(bars))
     for key in ("As", "As_prime"):
         if area := getattr(beam, key):
             calc.given(key, area)

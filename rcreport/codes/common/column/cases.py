@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from rcreport.codes.common.beam.loading import FACTORED_FORCE, MOMENT_SIZE, TENSION
 from rcreport.codes.common.job import Combination, Job
 from rcreport.codes.common.point import Sizes
-from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Formula
 from rcreport.members.column import Actions, Axial, Tie
 from rcreport.members.column_rules import FORCES
@@ -16,6 +15,10 @@ from rcreport.units import Quantity
 OTHER_ACTIONS = ("Mu", "Mu_y", "Vu", "Vu_y", "Tu")
 ENTERED = (*FORCES, "Mu", "Mu_y", "M1", "M1_y")
 SIGNED = Formula("Pu", "-Nt", "The tension as an axial force")
+RESULTANT = Formula(
+    "Mu_res", "sqrt(sum(M**2))", "Resultant moment, which a circle takes alike in any direction"
+)
+LEAST_DEAD = 0.9
 SERVICE_TENSION = {"PD": "Service tension, dead", "PL": "Service tension, live"}
 
 
@@ -47,16 +50,23 @@ class Demand:
 
 
 def demand_of(
-    calc: Calc, case: Case, sizes: Sizes, note: str = "", reverse: bool = False
+    job: Job[Axial], case: Case, sizes: Sizes, note: str = "", reverse: bool = False
 ) -> Demand:
-    moment = case.get("Mu")
-    hogging = bool(moment and moment.value < 0) != reverse
+    """A circle is turned so that its moment stretches the bottom."""
+    calc = job.calc
+    hogging = (job.plain(case.get("Mu")) < 0) != reverse and not job.member.circular
     Mx, My = (calc[key] if key else 0.0 for key in (sizes.Mx, sizes.My))
     return Demand(case, sizes, Load(calc["Pu"], -Mx if hogging else Mx, My), note)
 
 
 def _has(actions: Actions, names: Sequence[str]) -> bool:
     return any(getattr(actions, name, None) is not None for name in names)
+
+
+def _with_relief(combinations: Sequence[Combination]) -> list[Combination]:
+    """Where live load opposes dead load, each is also taken with the least of the other."""
+    alone = [Combination(combinations[0].dead, 0)] * bool(combinations[0].live)
+    return [*alone, *combinations, Combination(LEAST_DEAD, combinations[-1].live)]
 
 
 def resolve_cases(job: Job[Axial], combinations: Sequence[Combination]) -> list[Case]:
@@ -74,7 +84,8 @@ def resolve_cases(job: Job[Axial], combinations: Sequence[Combination]) -> list[
             P = job.plain(forces.Pu) - job.plain(getattr(forces, "Nt", None))
             cases.append(Case(name, actions, forces, None, P, len(sets) > 1))
             continue
-        for factors in combinations:
+        opposed = job.plain(forces.PD) * job.plain(forces.PL) < 0
+        for factors in _with_relief(combinations) if opposed else combinations:
             P = factors.dead * job.plain(forces.PD) + factors.live * job.plain(forces.PL)
             label = f"{name}, {factors}" if len(sets) > 1 else str(factors)
             P = -abs(P) if isinstance(member, Tie) else P
@@ -130,4 +141,8 @@ def enter(job: Job[Axial], case: Case) -> Sizes:
             calc.compute(MOMENT_SIZE, f"{name}_abs", Mu=name)
         return calc.key_of(f"{name}_abs" if calc[name] < 0 else name)
 
-    return Sizes("Pu" if calc["Pu"] else None, size("Mu"), size("Mu_y"))
+    moments = size("Mu"), size("Mu_y")
+    if job.member.circular and moments[1]:
+        calc.compute(RESULTANT, M=[key for key in moments if key])
+        moments = calc.key_of("Mu_res"), None
+    return Sizes("Pu" if calc["Pu"] else None, *moments)

@@ -60,23 +60,39 @@ def check_size(job: Job[Axial], least: float, clause: Clause | None) -> None:
         job.calc.fail("tie_size", "Size of the ties", reason, clause)
 
 
+def with_given_legs(job: Job[Axial], needed: Crossties) -> Crossties:
+    """Legs beyond those that hold bars are spread evenly."""
+    calc, inner = job.calc, (job.member.legs or 2) - 2
+    if job.member.circular:
+        return needed
+
+    def spread(held: tuple[float, ...], side: float) -> tuple[float, ...]:
+        even = (
+            calc["cover"] + (side - 2 * calc["cover"]) * i / (inner + 1)
+            for i in range(1, inner + 1)
+        )
+        return held if len(held) >= inner else tuple(even)
+
+    return Crossties(spread(needed.along, calc["b"]), spread(needed.across, calc["h"]))
+
+
 def crossties(job: Job[Axial], cage: Cage | None, reach: float, clause: Clause | None) -> Crossties:
     """`reach` is how far, between centres, a bar may lie from one that a leg holds."""
     calc = job.calc
     if cage is None or job.member.circular:
         return Crossties()
-    faces = (held([p.x for p in cage.row(job, side)], reach) for side in ("bottom", "top"))
-    legs = Crossties(
-        tuple(max(faces, key=lambda legs: len(list(legs)))),
-        tuple(held([p.y for p in cage.row(job, "left")], reach)),
-    )
+    rows = [[p.x for p in cage.row(job, side)] for side in ("bottom", "top")]
+    fewest = job.member.legs is not None
+    along = sorted({round(x, 6) for row in rows for x in held(row, reach, fewest)})
+    across = held([p.y for p in cage.row(job, "left")], reach, fewest)
+    needed = 2 + max(len(along), len(across))
+    legs = with_given_legs(job, Crossties(tuple(along), tuple(across)))
     if legs.words:
         calc.text(
             f"Every other bar, and any bar far from a held one, is "
             f"held by a leg: ties{legs.words}.",
             clause,
         )
-    needed = 2 + max(len(legs.along), len(legs.across))
     if job.member.legs and job.member.legs < needed:
         calc.fail(
             "crossties", "The bars are held", f"they need {needed} legs; add inner ties", clause
@@ -195,6 +211,18 @@ class Shear:
         self._worst(trial)
         return not trial.calc.failed or "shear_section" in trial.calc.failed
 
+    def _limit_section(self) -> None:
+        """What no ties could mend is known without them."""
+        trial = self.job.fork()
+        trial.calc.adopt("s", self.job.practice.least_spacing)
+        self._worst(trial)
+        if "shear_section" in trial.calc.failed:
+            self.job.calc.fail(
+                "shear_section",
+                "The section is large enough",
+                "no ties can carry this shear; enlarge it",
+            )
+
     def record(self) -> None:
         calc = self.job.calc
         if not any(self.directions()):
@@ -202,6 +230,7 @@ class Shear:
         elif calc.has("s") and (self.cage or self.job.member.d):
             self._worst(self.job)
         else:
+            self._limit_section()
             calc.omit("shear: it needs the ties and the depth of the steel")
             calc.advise("The shear was not checked: give bars, or d and ties.")
 

@@ -18,10 +18,10 @@ from rcreport.codes.common.omissions import NEVER_CHECKED, omit_torsion
 from rcreport.codes.common.outcome import Outcome, failing_if_incalculable, new_calc
 from rcreport.members.column import Tie
 from rcreport.members.steel import Spaced
+from rcreport.problems import Refusal
 from rcreport.record.model import Reinforcement
 from rcreport.record.numbers import ratio_text
 from rcreport.sections.bars import describe
-from rcreport.sections.layers import describe_layers
 from rcreport.units import Kind
 
 MOST_SIZES = 60
@@ -53,7 +53,7 @@ def _give_steel(job: Job[C], trial: Trial) -> None:
     calc, member, hoop = job.calc, job.member, given_hoop(job.member)
     for what, name in (("Bars", "bars"), ("Bottom bars", "bottom"), ("Top bars", "top")):
         if bars := getattr(member, name):
-            calc.state(what, describe_layers(bars.layers))
+            calc.state(what, str(bars))
     for what, bar in (("Size of the bars", member.bar), ("Size of the top bars", member.top_bar)):
         if bar and not member.has_steel:
             calc.state(what, bar.label)
@@ -99,7 +99,7 @@ def _first_size(
     job: Job[C], code: ColumnCode[C], cases: Sequence[Case]
 ) -> tuple[float, float, Case]:
     def size(case: Case) -> tuple[float, float, Case]:
-        scratch = job.fork()
+        scratch = job.fork(carrying=True)
         return *code.size(scratch, enter(scratch, case)), case
 
     return max(map(size, cases), key=lambda found: found[0])
@@ -117,6 +117,8 @@ def _section(job: Job[C], code: ColumnCode[C], depth: float | None) -> None:
         if not calc.has("d_prime"):
             assume_inset(job)
         calc.compute(OVERALL_DEPTH, y_bar="d_prime")
+    if member.cover and 2.5 * (calc["cover"] + calc["ds"]) > min(calc["b"], calc["h"]):
+        raise Refusal("cover", "this cover leaves no room for bars; check it and the section")
     if member.circular:
         calc.compute(CIRCLE_AREA)
     else:
@@ -131,7 +133,7 @@ def _demands(
     demands: list[Demand] = []
     failing: list[tuple[float, Case]] = []
     for case in cases:
-        scratch = job.fork()
+        scratch = job.fork(carrying=True)
         demands += code.demands(scratch, case, enter(scratch, case))
         if ratios := [check.ratio or math.inf for check in scratch.calc.checks if not check.ok]:
             failing.append((max(ratios), case))
@@ -176,7 +178,7 @@ def _design(
 
     cage = None
     for _ in range(MOST_ROUNDS):
-        scratch = job.fork()
+        scratch = job.fork(carrying=True)
         code.demands(scratch, lead.case, enter(scratch, lead.case))
         needs = _needs(scratch, code, lead, demands)
         if needs is None or needs.total > limits.most:
@@ -219,7 +221,7 @@ def _work(
 ) -> tuple[Outcome, Needs | None]:
     with _begun(member, code, trial, quiet) as (job, cases):
         calc = job.calc
-        base = job.fork()
+        base = job.fork(carrying=len(cases) == 1)
         _section(base, code, trial.h)
         demands, unstable = _demands(base, code, cases)
         demands = [x for x in demands if any(x.load)]

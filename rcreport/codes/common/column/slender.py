@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from rcreport.codes.common.column.cases import Case, Demand, demand_of
 from rcreport.codes.common.job import Job
 from rcreport.codes.common.point import Sizes
+from rcreport.members.base import Ecp
 from rcreport.members.column import Column
 
 
@@ -33,15 +34,29 @@ def give_length(job: Job[Column]) -> None:
     calc.state("Frame", "braced" if member.braced else "unbraced")
 
 
-def axes(job: Job[Column], sizes: Sizes) -> list[str]:
+def axes(job: Job[Column]) -> list[str]:
     """The suffixes of the axes about which slenderness is to be judged."""
     member = job.member
     if not member.length or job.calc["Pu"] <= 0:
         return []
     if member.As:
-        job.calc.omit("slenderness across the width: the steel was given as an area")
-    alike = member.circular and not (sizes.My or member.length_y or member.k_y)
-    return [""] if alike or member.As else ["", "_y"]
+        job.calc.advise(
+            "Across the width, steel given as an area is taken at the centre; give bars."
+        )
+    return [""] if member.circular else ["", "_y"]
+
+
+def _ends(job: Job[Column], case: Case, sizes: Sizes, suffix: str) -> Ends:
+    larger = sizes.My if suffix else sizes.Mx
+    if job.member.circular and job.plain(case.get("Mu_y")):
+        return Ends(larger, larger, True)  # the resultant's two ends need not lie in one plane
+    smaller = f"M1{suffix}" if case.get(f"M1{suffix}") is not None else larger
+    name = f"curvature{suffix}"
+    return Ends(
+        larger,
+        smaller,
+        (getattr(case.actions, name, None) or getattr(job.member, name)) != "double",
+    )
 
 
 @contextmanager
@@ -50,26 +65,44 @@ def about_axis(job: Job[Column], case: Case, sizes: Sizes, suffix: str) -> Itera
     calc, circular = job.calc, job.member.circular
     way = "" if circular and not suffix else "across the " + ("width" if suffix else "depth")
     calc.step(f"Slenderness {way}".strip())
-    larger = sizes.My if suffix else sizes.Mx
-    smaller = f"M1{suffix}" if case.get(f"M1{suffix}") is not None else larger
-    name = f"curvature{suffix}"
-    single = (getattr(case.actions, name, None) or getattr(job.member, name)) != "double"
+    ends = _ends(job, case, sizes, suffix)
+    larger, smaller, single = ends.larger, ends.smaller, ends.single
     if larger:
         equal = "equal" if smaller == larger else "unequal"
         calc.text(f"The end moments are {equal}, in {'single' if single else 'double'} curvature.")
     swapped = {"b": "h", "h": "b"} if suffix and not circular else {}
     with calc.scope(suffix, **swapped), calc.concerning(way):
-        yield Ends(larger, smaller, single)
+        yield ends
+
+
+def _may_be_uneven(member: Column) -> bool:
+    if member.circular:
+        return False
+    if member.has_steel:
+        return member.top != member.bottom or bool(
+            member.As or (member.bars and len(member.bars.layers[0]) % 2)
+        )
+    return member.alpha not in (None, 1) or bool(member.top_bar) or isinstance(member, Ecp)
 
 
 def either_way(job: Job[Column], case: Case, sizes: Sizes, note: str = "") -> list[Demand]:
-    """A moment that comes from slenderness alone may act toward either face."""
-    member, moment = job.member, case.get("Mu")
-    demands = [demand_of(job.calc, case, sizes, note)]
-    uneven = (
-        member.alpha not in (None, 1) or member.top != member.bottom or member.As or member.top_bar
-    )
-    odd = member.bars is not None and len(member.bars.layers[0]) % 2
-    if sizes.Mx and not (moment and moment.value) and (uneven or odd):
-        demands.append(demand_of(job.calc, case, sizes, f"{note} reversed".strip(), reverse=True))
+    """Under less than the minimum moment, a slender column may bow toward either face."""
+    calc = job.calc
+    demands = [demand_of(job, case, sizes, note)]
+    nominal = calc.has("Mu_least") and abs(job.plain(case.get("Mu"))) < calc["Mu_least"]
+    if nominal and _may_be_uneven(job.member):
+        demands.append(demand_of(job, case, sizes, f"{note} reversed".strip(), reverse=True))
     return demands
+
+
+def other_end(job: Job[Column], case: Case, sizes: Sizes) -> list[Demand]:
+    """In double curvature the smaller end moment stretches the other face."""
+    ends = _ends(job, case, sizes, "")
+    if (
+        ends.single
+        or not ends.smaller
+        or not job.calc[ends.smaller]
+        or not _may_be_uneven(job.member)
+    ):
+        return []
+    return [demand_of(job, case, Sizes(sizes.P, ends.smaller, sizes.My), "other end", reverse=True)]

@@ -9,7 +9,14 @@ from rcreport.codes.common.bending import between_the_layers, lever_rule
 from rcreport.codes.common.column.cage import TOTAL, Cage
 from rcreport.codes.common.column.cases import Case, Demand, demand_of
 from rcreport.codes.common.column.code import C, Limits, Links
-from rcreport.codes.common.column.links import Crossties, Shear, ShearCheck, hoop_of, space
+from rcreport.codes.common.column.links import (
+    Crossties,
+    Shear,
+    ShearCheck,
+    hoop_of,
+    space,
+    with_given_legs,
+)
 from rcreport.codes.common.job import Job
 from rcreport.codes.common.point import Sizes
 from rcreport.engine.calc import Calc
@@ -52,7 +59,7 @@ def size_for_tension(
 
 
 def as_given(job: Job[Axial], case: Case, sizes: Sizes) -> list[Demand]:
-    return [demand_of(job.calc, case, sizes)]
+    return [demand_of(job, case, sizes)]
 
 
 def by_statics(job: Job[C], lead: Demand, rules: TensionRules[C]) -> bool:
@@ -81,8 +88,10 @@ def nominal_links(
     job: Job[Axial], cage: Cage | None, cases: Sequence[Case], spacing: Formula, check: ShearCheck
 ) -> Links:
     """Links that hold a tie's bars in place, and carry any shear."""
-    calc, shear = job.calc, Shear(job, cage, cases, Crossties(), check)
+    calc, shear = job.calc, Shear(job, cage, cases, with_given_legs(job, Crossties()), check)
     calc.omit("the width of cracks under service load")
+    if calc["Ast"] > MOST_RATIO * calc["Ag"]:
+        calc.advise(f"Over {MOST_RATIO:.0%} of the section is steel, which can hardly be cast.")
     if job.member.ties == "none":
         if any(shear.directions()):
             calc.fail("shear", "There are links", "a member in tension needs links for its shear")
@@ -93,7 +102,9 @@ def nominal_links(
         space(shear, "s", ["s_tie"], job.practice.least_spacing, job.practice.spacing_step)
     shear.record()
     return Links(
-        f"{job.stirrup.label} links at {calc.shown('s')}", hoop_of(job, cage, Crossties()), cage
+        f"{job.stirrup.label} links at {calc.shown('s')}{shear.legs.words}",
+        hoop_of(job, cage, shear.legs),
+        cage,
     )
 
 

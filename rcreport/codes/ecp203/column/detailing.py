@@ -37,7 +37,7 @@ VOLUME_NEEDED = Formula(
     "Volume of spiral that the load needs, or the least",
 )
 PITCH_NEEDED = Formula("pitch_req", "pi*Ab*D_core/Vsp_req")
-REACH = 125  # mm: every other bar may go untied while the tied ones stay within 250 mm
+REACH = 150  # mm, from a tied bar to one that may go untied
 PITCH_STEP = 5  # mm
 
 

@@ -1,11 +1,11 @@
 """The short-column limit, and the added moment of a slender column."""
 
 from rcreport.codes.common.column.cases import Case, Demand
-from rcreport.codes.common.column.slender import Ends, about_axis, axes, either_way
+from rcreport.codes.common.column.slender import Ends, about_axis, axes, either_way, other_end
 from rcreport.codes.common.job import Job
 from rcreport.codes.common.point import Sizes
 from rcreport.codes.ecp203.editions import in_2018
-from rcreport.codes.ecp203.strength import LEAST_ECCENTRICITY
+from rcreport.codes.ecp203.strength import LEAST_ECCENTRICITY, LEAST_MOMENT
 from rcreport.engine.formula import Formula
 from rcreport.members.column import EcpColumn
 
@@ -16,8 +16,8 @@ MID_HEIGHT = {
     True: Formula("Mi", "0.4*M1 + 0.6*Mu"),
     False: Formula("Mi", "max(0.6*Mu - 0.4*M1, 0.4*Mu)"),
 }  # by whether the curvature is single
-BRACED = Formula("Mc", "max(Mu, Mi + Madd, M1 + Madd/2, Pu*e_min)")
-UNBRACED = Formula("Mc", "max(sum(Mu) + Madd, Pu*e_min)")
+BRACED = Formula("Mc", "max(Mu, Mi + Madd, M1 + Madd/2, Mu_least)")
+UNBRACED = Formula("Mc", "max(sum(Mu) + Madd, Mu_least)")
 # By whether the column is braced, and is a circle: the most that is short, and the most allowed.
 LIMITS = {
     (True, False): (15, 30),
@@ -50,12 +50,13 @@ def _design_moment(job: Job[EcpColumn], ends: Ends) -> str | None:
     calc.compute(SWAY)
     calc.compute(ADDED)
     calc.compute(LEAST_ECCENTRICITY, "e_min_s")
+    calc.compute(LEAST_MOMENT, "Mu_least", e_min="e_min_s")
     if job.member.braced and ends.larger and ends.smaller:
         moments = {"Mu": ends.larger, "M1": ends.smaller}
         calc.compute(MID_HEIGHT[ends.single], **moments)
-        calc.compute(BRACED, e_min="e_min_s", **moments)
+        calc.compute(BRACED, **moments)
     else:
-        calc.compute(UNBRACED, Mu=[ends.larger] if ends.larger else [], e_min="e_min_s")
+        calc.compute(UNBRACED, Mu=[ends.larger] if ends.larger else [])
     if not job.member.braced:
         calc.omit("the sway of the storey as a whole: this column's own is taken for it")
     return calc.key_of("Mc")
@@ -63,7 +64,9 @@ def _design_moment(job: Job[EcpColumn], ends: Ends) -> str | None:
 
 def demands(job: Job[EcpColumn], case: Case, sizes: Sizes) -> list[Demand]:
     moments = {"": sizes.Mx, "_y": sizes.My}
-    for suffix in axes(job, sizes):
+    for suffix in axes(job):
         with about_axis(job, case, sizes, suffix) as ends:
             moments[suffix] = _design_moment(job, ends)
-    return either_way(job, case, Sizes(sizes.P, moments[""], moments["_y"]))
+    return either_way(job, case, Sizes(sizes.P, moments[""], moments["_y"])) + other_end(
+        job, case, sizes
+    )

@@ -1,0 +1,12 @@
+"""All that the commands do, for Python."""
+
+from rcreport.api.archives import diff, extract, index, verify
+from rcreport.api.package import Member, Package, calculate, chart
+from rcreport.api.starters import starter
+from rcreport.api.teaching import assign, audit_working, check
+from rcreport.problems import InputError, SetupError
+
+__all__ = [
+    "InputError", "Member", "Package", "SetupError", "assign", "audit_working", "calculate", "chart",
+    "check", "diff", "extract", "index", "starter", "verify",
+]  # fmt: skip

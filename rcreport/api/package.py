@@ -1,0 +1,208 @@
+"""Calculated members, and the files that are written from them."""
+
+import html
+import json
+import re
+import warnings
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from rcreport.compiler import Compiled, compile_chart, compile_documents, compile_files, with_only
+from rcreport.members.dialect import Dialect
+from rcreport.members.quantities import find_unit
+from rcreport.outputs import FORMATS, Edition, Press, read_templates, write_all
+from rcreport.problems import SetupError
+from rcreport.reading.document import parse_document
+from rcreport.record.manifest import Origin
+from rcreport.record.model import MemberRecord, Record
+from rcreport.record.serial import to_json
+from rcreport.render.cache import Cache, users_folder
+from rcreport.render.style import DETAILS, PAPERS, Style
+from rcreport.units import UNITS, Quantity
+from rcreport.workers import Workers
+
+File = str | PathLike[str]
+FRAME = '<iframe srcdoc="{}" sandbox style="width:100%;height:900px;border:0"></iframe>'
+
+
+def _shown(record: Record, style: Style) -> str:
+    """In a frame of its own, so that a notebook's styles and ours do not meet."""
+    return FRAME.format(html.escape(FORMATS["html"](Edition(record, style), Press()).decode()))
+
+
+class Member:
+    """One member's results."""
+
+    def __init__(self, record: MemberRecord, package: Record) -> None:
+        self._record, self._package = record, package
+        self.id: str = record.id
+        self.status: str = record.status
+        self.utilization: float | None = record.utilization
+        self.steel: str = record.reinforcement.text
+        self.failed: list[str] = list(dict.fromkeys(check.key for check in record.failures))
+        self.advice: list[str] = list(record.advice)
+        self.not_checked: list[str] = list(record.not_checked)
+
+    @property
+    def results(self) -> dict[str, tuple[float, str]]:
+        """Each key's value and unit."""
+        return {key: (x.value, x.unit) for key, x in self._record.results.items()}
+
+    def value(self, key: str, unit: str | None = None) -> float:
+        """In `unit`, or as the sheet shows it. Raises KeyError, or ValueError for a wrong unit."""
+        found = self._record.results[key]
+        if unit is None or unit == found.unit:
+            return found.value
+        own = UNITS.get(found.unit)
+        wanted = own and find_unit(unit, Dialect(), own.dimension)
+        if not own or not wanted or wanted.dimension != own.dimension:
+            raise ValueError(
+                f"{key} is in {found.unit or 'no unit'}, which cannot be turned into {unit}"
+            )
+        return Quantity(found.value, own).to(wanted)
+
+    def __repr__(self) -> str:
+        return f"<Member {self.id}: {self.status}>"
+
+    def _repr_html_(self) -> str:
+        return _shown(replace(self._package, members=[self._record]), Style(front=False))
+
+
+def style_of(detail: str, paper: str | None, draft: bool, templates: File | None) -> Style:
+    sizes = {name.lower(): name for name in PAPERS}
+    for flag, value, offered in (
+        ("detail", detail, DETAILS),
+        ("paper", (paper or "a4").lower(), sizes),
+    ):
+        if value not in offered:
+            raise SetupError(
+                f"--{flag}: '{value}' is not offered; write one of {', '.join(offered)}"
+            )
+    own = read_templates(Path(templates)) if templates else {}
+    return Style(detail, sizes[paper.lower()] if paper else None, draft, templates=own)
+
+
+def press_of(workers: Workers, cache: bool, warn: Callable[[str], None] = warnings.warn) -> Press:
+    folder = users_folder() if cache else None
+    return Press(workers, Cache(folder) if folder else None, warn)
+
+
+class Package:
+    """Calculated members. Iterate over it, or index it by a member's id."""
+
+    def __init__(self, compiled: Compiled) -> None:
+        self._compiled, self._record = compiled, compiled.record
+        self.warnings: list[str] = compiled.warnings
+
+    def __iter__(self) -> Iterator[Member]:
+        return (Member(member, self._record) for member in self._record.members)
+
+    def __len__(self) -> int:
+        return len(self._record.members)
+
+    def __getitem__(self, name: str) -> Member:
+        return Member({member.id: member for member in self._record.members}[name], self._record)
+
+    @property
+    def failed(self) -> bool:
+        return self._record.failed
+
+    @property
+    def record(self) -> dict[str, Any]:
+        """As `calc --json` prints it."""
+        return dict(json.loads(to_json(self._record, compact=True)))
+
+    def add_python(
+        self, name: str, function: Callable[..., Any], /, *args: Any, **kwargs: Any
+    ) -> Any:
+        """Call a function written for handcalcs, add its working under the id `name`, and
+        return its result.
+        """
+        from handcalcs.decorator import handcalc
+
+        if any(member.id == name for member in self._record.members):
+            raise ValueError(f"there is already a member {name}")
+        function = getattr(function, "__wrapped__", function)
+        latex, result = handcalc()(function)(*args, **kwargs)
+        rows = re.split(
+            r"\\\\(?:\[\w+\])?",
+            re.sub(r"\\(?:begin|end)\{aligned\}|\$\$|\\[\[\]](?!\d)|(?<!\\)&", " ", latex),
+        )
+        text = "".join(f"$${' '.join(row.split())}$$\n\n" for row in rows if row.strip())
+        note = (
+            "This is the user's own Python code. rcreport has typeset it, and has not checked it."
+        )
+        title = (function.__doc__ or function.__name__).strip().split("\n")[0]
+        member = MemberRecord(name, "python", title=title, text=text, notes=note)
+        self._record = replace(self._record, members=[*self._record.members, member])
+        return result
+
+    def write(
+        self,
+        path: File,
+        *,
+        detail: str = "full",
+        only: Sequence[str] = (),
+        draft: bool = False,
+        paper: str | None = None,
+        templates: File | None = None,
+        jobs: int = 1,
+        cache: bool = True,
+    ) -> Path:
+        """The format is that of the path's extension: pdf, html, json or csv."""
+        target, only = Path(path), [only] if isinstance(only, str) else only
+        if (form := target.suffix.lower().removeprefix(".")) not in FORMATS:
+            raise SetupError(f"{target} has no known extension; use one of {', '.join(FORMATS)}")
+        if target.resolve() in {x.resolve() for x in self._compiled.paths}:
+            raise SetupError(f"{target} is an input, and would be overwritten; choose another name")
+        style = style_of(detail, paper, draft, templates)
+        edition = Edition(with_only(self._record, only), style, self._compiled.origin, tuple(only))
+        write_all({target: FORMATS[form](edition, press_of(Workers(jobs), cache))})
+        return target
+
+    def __repr__(self) -> str:
+        return f"<Package of {len(self)} members{', with failures' * self.failed}>"
+
+    def _repr_html_(self) -> str:
+        return _shown(self._record, Style())
+
+
+def calculate(
+    *inputs: File | Mapping[str, Any],
+    code: str | None = None,
+    units: str | None = None,
+    kind: str | None = None,
+    jobs: int = 1,
+) -> Package:
+    """Calculate input files, or one mapping that holds a whole input or a single member.
+
+    Raises InputError, with every fault.
+    """
+    options = {name: x for name, x in (("code", code), ("units", units), ("kind", kind)) if x}
+    paths = [Path(x) for x in inputs if not isinstance(x, Mapping)]
+    if paths and len(paths) == len(inputs):
+        return Package(compile_files(paths, options, Workers(jobs)))
+    if len(inputs) != 1 or not isinstance(content := inputs[0], Mapping):
+        raise TypeError("give one or more files, or one mapping")
+    whole = {"members": [dict(content)]} if "id" in content else dict(content)
+    data = json.dumps(whole, indent=1, ensure_ascii=False, default=str).encode()
+    return Package(
+        compile_documents(
+            [parse_document(data, Path("input.json"), options)], options, Workers(jobs)
+        )
+    )
+
+
+def chart(
+    fy: str | float = 360,
+    zeta: str | float = 0.9,
+    alpha: str | float | None = None,
+    shape: str = "rect",
+    layout: str | None = None,
+) -> Package:
+    """An ECP 203 interaction chart. A bare `fy` is in MPa."""
+    record = compile_chart(fy=fy, zeta=zeta, alpha=alpha, shape=shape, layout=layout)
+    return Package(Compiled(record, Origin(), [], []))

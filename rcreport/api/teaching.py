@@ -1,0 +1,61 @@
+"""Marking, setting and auditing students' work. Results are plain data, as `--json` prints them."""
+
+import json
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from rcreport.api.package import File, press_of
+from rcreport.workers import Workers
+
+
+def check(
+    problem: File,
+    *submissions: File,
+    output: File | None = None,
+    feedback: bool = True,
+    tolerance: float | None = None,
+    penalty: float | None = None,
+    seed: str | None = None,
+    jobs: int = 1,
+) -> dict[str, Any]:
+    """Mark files, folders or tables of answers. With `output`, write feedback and a gradebook
+    there.
+    """
+    from rcreport.marking.classwork import mark_class, write_marks
+    from rcreport.marking.problem import Assignment
+
+    assignment = Assignment(
+        Path(problem), {"tolerance": tolerance, "penalty": penalty, "seed": seed}
+    )
+    marks = mark_class(assignment, [Path(x) for x in submissions], Workers(jobs))
+    if output:
+        write_marks(assignment, marks, Path(output), press_of(Workers(jobs), cache=False), feedback)
+    return dict(json.loads(marks.to_json()))
+
+
+def assign(
+    problem: File, roster: File, output: File, *, seed: str | None = None, jobs: int = 1
+) -> list[Path]:
+    """Write each student's question sheet and blank answers, and the worked keys."""
+    from rcreport.marking.classwork import write_variants
+    from rcreport.marking.problem import Assignment
+
+    assignment = Assignment(Path(problem), {"seed": seed})
+    return write_variants(
+        assignment, Path(roster), Path(output), press_of(Workers(jobs), cache=True)
+    )
+
+
+def audit_working(*workings: File, output: File | None = None) -> dict[str, Any]:
+    """Recompute the arithmetic in Markdown files. With `output`, write them there as marked
+    PDFs.
+    """
+    from rcreport.audit.report import audit_files
+
+    audits = audit_files(
+        [Path(x) for x in workings],
+        Path(output) if output else None,
+        press_of(Workers(), cache=False),
+    )
+    return {"files": [asdict(audit) for audit in audits]}

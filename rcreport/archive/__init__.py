@@ -1,0 +1,1 @@
+"""PDFs as their own design record: verify, extract, compare and list them."""

@@ -1,0 +1,127 @@
+"""What differs between two records."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from rcreport.archive.reading import opened
+from rcreport.compiler import compile_files
+from rcreport.problems import Place
+from rcreport.reading.text import read_bytes, refuse
+from rcreport.record.model import FORMAT_NAME, MemberRecord, Record, Result
+from rcreport.record.numbers import rounded
+from rcreport.record.serial import from_json
+from rcreport.record.summary import section_text
+
+AGREEMENT = 1e-6
+Change = tuple[str | None, str | None]
+
+
+@dataclass
+class MemberChanges:
+    inputs: dict[str, Change] = field(default_factory=dict)
+    effects: dict[str, Change] = field(default_factory=dict)  # on section, steel, ratio and verdict
+    results: dict[str, Change] = field(default_factory=dict)
+
+    def __bool__(self) -> bool:
+        return bool(self.inputs or self.effects or self.results)
+
+
+@dataclass
+class Differences:
+    project: dict[str, Change]
+    added: list[str]
+    removed: list[str]
+    changed: dict[str, MemberChanges]
+
+    def __bool__(self) -> bool:
+        return bool(self.project or self.added or self.removed or self.changed)
+
+
+def _changes(old: Mapping[str, str], new: Mapping[str, str]) -> dict[str, Change]:
+    return {
+        name: (old.get(name), new.get(name))
+        for name in {**old, **new}
+        if old.get(name) != new.get(name)
+    }
+
+
+def _effects(member: MemberRecord) -> dict[str, str]:
+    return {
+        "section": section_text(member),
+        "steel": member.reinforcement.text,
+        "utilization": "" if member.utilization is None else f"{member.utilization:.3f}",
+        "verdict": member.status,
+        "failed checks": ", ".join(dict.fromkeys(check.key for check in member.failures)),
+    }
+
+
+def _same(old: Result, new: Result) -> bool:
+    return old.unit == new.unit and math.isclose(
+        old.value, new.value, rel_tol=AGREEMENT, abs_tol=1e-9
+    )
+
+
+def _member_changes(old: MemberRecord, new: MemberRecord) -> MemberChanges:
+    """A result that only one of them has is no change: a later release may record more."""
+    results: dict[str, Change] = {
+        key: tuple(f"{rounded(x.value, 7)} {x.unit}".strip() for x in (result, new.results[key]))  # type: ignore[misc]
+        for key, result in old.results.items()
+        if key in new.results and not _same(result, new.results[key])
+    }
+    return MemberChanges(
+        _changes(old.inputs, new.inputs), _changes(_effects(old), _effects(new)), results
+    )
+
+
+def differences(old: Record, new: Record) -> Differences:
+    before, after = ({member.id: member for member in record.members} for record in (old, new))
+    changes = {
+        name: _member_changes(member, after[name])
+        for name, member in before.items()
+        if name in after
+    }
+    return Differences(
+        _changes(old.project, new.project),
+        [name for name in after if name not in before],
+        [name for name in before if name not in after],
+        {name: found for name, found in changes.items() if found},
+    )
+
+
+def described(changes: Mapping[str, Change], most: int = 40) -> Iterator[str]:
+    def short(text: str | None) -> str:
+        text = " ".join((text or "none").split())
+        return text if len(text) <= 160 else text[:157] + "..."
+
+    for name, (old, new) in list(changes.items())[:most]:
+        yield f"{name}: {short(old)} → {short(new)}"
+    if len(changes) > most:
+        yield f"and {len(changes) - most} more"
+
+
+def report(found: Differences) -> Iterator[str]:
+    yield from (f"project: {line}" for line in described(found.project))
+    yield from (f"{name}: added" for name in found.added)
+    yield from (f"{name}: removed" for name in found.removed)
+    for name, changes in found.changed.items():
+        yield f"{name}: changed"
+        yield from (f"  input {line}" for line in described(changes.inputs))
+        yield from (f"  {line}" for line in described(changes.effects))
+        if not changes.inputs:
+            yield from (f"  result {line}" for line in described(changes.results, 8))
+
+
+def record_in(path: Path) -> Record:
+    """Of a PDF, a record or an input."""
+    data = read_bytes(path, 2**30)
+    if path.suffix.lower() == ".pdf" or data.startswith(b"%PDF"):
+        with opened(path) as archive:
+            return archive.record()
+    if path.suffix.lower() != ".json" or f'"{FORMAT_NAME}"'.encode() not in data:
+        return compile_files([path]).record
+    try:
+        return from_json(data)
+    except ValueError as error:
+        raise refuse(Place(str(path)), str(error)) from None

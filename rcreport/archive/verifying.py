@@ -1,0 +1,153 @@
+"""Whether an archived PDF is as it was built, and whether its input still gives its record."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Literal
+
+from rcreport import __version__
+from rcreport.archive import printed
+from rcreport.archive.comparing import described, differences
+from rcreport.archive.extracting import places_for
+from rcreport.archive.reading import Archive, opened
+from rcreport.compiler import compile_files
+from rcreport.outputs import write_all
+from rcreport.problems import InputError
+from rcreport.record.manifest import MANIFEST_FILE, RECORD_FILE, TEMPLATES_FOLDER, Origin, digest
+from rcreport.record.model import Record
+from rcreport.render.pdf_text import TextReader, drawing_hash
+
+SUMMARIES = {
+    "intact": "intact: its input gives its record, and its pages show that record",
+    "edited": "EDITED OR DAMAGED since it was built",
+    "recomputed": f"intact, but rcreport {__version__} computes it differently",
+}
+
+
+@dataclass(frozen=True)
+class Verification:
+    file: str
+    status: Literal["intact", "edited", "recomputed"]
+    findings: list[str]
+    notes: list[str]
+
+
+def _attachments(archive: Archive) -> Iterator[str]:
+    listed = archive.manifest.attachments
+    for name in sorted((listed.keys() | archive.files.keys()) - {MANIFEST_FILE}):
+        if name not in archive.files or name not in listed:
+            yield f"the attachment {name} was {'removed' if name in listed else 'added'}"
+        elif digest(archive.files[name]) != listed[name]:
+            yield f"the attachment {name} was changed"
+
+
+def _pages(archive: Archive, record: Record) -> Iterator[str]:
+    manifest, pages, reader = archive.manifest, list(archive.pdf.pages), TextReader()
+    if len(pages) != len(manifest.drawings):
+        yield f"it has {len(pages)} sheets, and was built with {len(manifest.drawings)}"
+        return
+    runs = [list(reader.runs(page.obj)) for page in pages]
+    for number, (page, drawing) in enumerate(zip(pages, manifest.drawings, strict=True), start=1):
+        if drawing_hash(page) != drawing:
+            known = (
+                archive.files[RECORD_FILE].decode(errors="replace")
+                + f" {manifest.input_hash} {len(pages)} {number}"
+            )
+            strange = printed.strange_numbers(
+                known, printed.numbers_in([x for x in runs[number - 1] if x != manifest.input_hash])
+            )
+            yield f"sheet {number} was altered" + (
+                f": it shows {', '.join(strange)}, which the record lacks" if strange else ""
+            )
+    if any(
+        name.startswith(TEMPLATES_FOLDER) and name.endswith(".html")
+        for name in manifest.attachments
+    ):
+        return  # an office's templates may print less
+    own = {
+        name: data
+        for name, data in archive.files.items()
+        if name not in (RECORD_FILE, MANIFEST_FILE) and not name.startswith(TEMPLATES_FOLDER)
+    }
+    if (stamp := Origin((), own, manifest.options).short_hash) and stamp not in "".join(runs[-1]):
+        yield f"the footer does not show the hash of the embedded input, {stamp}"
+    for member in record.members:
+        first, last = manifest.sheets.get(member.id, (0, 0))
+        shown = printed.numbers_in([run for page in runs[first - 1 : last] for run in page])
+        if first and (
+            lacking := printed.missing_numbers(
+                member, manifest.details.get(member.id, "full"), shown
+            )
+        ):
+            yield (
+                f"{member.id}: sheets {first} to {last} do not show "
+                f"the record's {', '.join(lacking)}"
+            )
+
+
+def _recomputed(archive: Archive, record: Record) -> Iterator[str]:
+    """The input is read as any input is: nothing in it runs, and no template is used."""
+    manifest = archive.manifest
+    if not manifest.inputs:
+        return
+    if not set(manifest.inputs) <= archive.files.keys():
+        yield "its input is missing"
+        return
+    with TemporaryDirectory() as name:
+        folder = Path(name)
+        write_all(places_for(archive, folder))
+        try:
+            fresh = compile_files([folder / x for x in manifest.inputs], manifest.options).record
+        except InputError as error:
+            yield "its input is refused: " + str(error.problems[0]).replace(f"{folder}/", "")
+            return
+    kept = [member for member in record.members if member.kind != "python"]
+    chosen = (
+        {member.id for member in kept}
+        if "--only" in manifest.flags
+        else {x.id for x in fresh.members}
+    )
+    found = differences(
+        replace(record, members=kept),
+        replace(fresh, members=[x for x in fresh.members if x.id in chosen]),
+    )
+    yield from (f"{name} is in the input and not in the record" for name in found.added)
+    yield from (f"{name} is in the record and not in the input" for name in found.removed)
+    yield from (f"project: {line} (record → input)" for line in described(found.project))
+    for name, changes in found.changed.items():
+        for line in (
+            *described(changes.inputs, 5),
+            *described(changes.effects),
+            *described(changes.results, 8),
+        ):
+            yield f"{name}: {line} (record → recomputed)"
+
+
+def verify(path: Path) -> Verification:
+    """Raises InputError for a file that cannot be opened as an archive."""
+    with opened(path) as archive:
+        edits = list(_attachments(archive))
+        try:
+            record = archive.record()
+        except InputError as error:
+            if not edits or "upgrade" in str(error):
+                raise
+            return Verification(str(path), "edited", edits, [])
+        edits += _pages(archive, record)
+        changes = list(_recomputed(archive, record))
+    notes = [
+        f"{x.id} is the user's own Python code, which is not recomputed"
+        for x in record.members
+        if x.kind == "python"
+    ]
+    if changes and record.tool != __version__:
+        notes.append(f"it was built by rcreport {record.tool}")
+    # One version of the program cannot disagree with itself.
+    edited = bool(edits) or (bool(changes) and record.tool == __version__)
+    return Verification(
+        str(path),
+        "edited" if edited else "recomputed" if changes else "intact",
+        edits + changes,
+        notes,
+    )

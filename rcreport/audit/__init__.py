@@ -1,0 +1,1 @@
+"""Recompute the arithmetic of written working."""

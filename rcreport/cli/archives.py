@@ -1,0 +1,127 @@
+"""The commands for archived PDFs."""
+
+import json as json_format
+import shlex
+import sys
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Argument, Option
+
+from rcreport.cli.options import Json, NeededFolder
+from rcreport.cli.reporting import REFUSED, finish, refuse, reporting, say, show, warn
+from rcreport.problems import InputError, SetupError
+from rcreport.render.spreadsheet import aligned, to_csv
+
+Filter = Annotated[
+    str | None, Option(metavar="TEXT", help="Keep the rows that hold this; * is any text.")
+]
+SHOWN = ("file", "project", "revision", "member", "section", "utilization", "status", "steel")
+
+
+def _print_json(value: object) -> None:
+    typer.echo(json_format.dumps(value, ensure_ascii=False))
+
+
+def verify(pdfs: Annotated[list[Path], Argument(metavar="PDF...")], json: Json = False) -> None:
+    """Check that archived PDFs are as built.
+
+    Each is recomputed from its own input. This is no digital signature.
+
+    Example: rcreport verify output/assignment.pdf
+    """
+    with reporting():
+        from rcreport.archive import verifying
+
+        results = []
+        for path in pdfs:
+            try:
+                results.append(found := verifying.verify(path))
+            except (InputError, SetupError) as error:
+                refuse(error)
+                continue
+            if not json:
+                details = (f"  {line}" for line in (*found.findings, *found.notes))
+                show("\n".join([f"{path}: {verifying.SUMMARIES[found.status]}", *details]))
+        if json:
+            _print_json({"files": list(map(asdict, results))})
+        if len(results) < len(pdfs):
+            raise typer.Exit(REFUSED)
+        finish(any(found.status != "intact" for found in results))
+
+
+def extract(
+    pdf: Annotated[Path, Argument(metavar="PDF")],
+    output: NeededFolder,
+    force: Annotated[bool, Option("--force", help="Overwrite files that exist.")] = False,
+) -> None:
+    """Restore the files that a PDF was built from.
+
+    Example: rcreport extract output/assignment.pdf -o restored
+    """
+    with reporting():
+        from rcreport.archive import extracting
+
+        paths, command = extracting.extract(pdf, output, force=force)
+        for path in paths:
+            say(f"Wrote {path}")
+        say(f"To build it again, run this in {output}: {shlex.join(command)}")
+
+
+def diff(
+    old: Annotated[Path, Argument(help="A PDF, a record or an input.")],
+    new: Annotated[Path, Argument(help="The same.")],
+    json: Json = False,
+) -> None:
+    """Say what changed between two revisions.
+
+    Example: rcreport diff output/assignment.pdf inputs/assignment.yaml
+    """
+    with reporting():
+        from rcreport.archive.comparing import differences, record_in, report
+
+        found = differences(record_in(old), record_in(new))
+        _print_json(asdict(found)) if json else show("\n".join(report(found)) or "No differences.")
+        finish(bool(found))
+
+
+def index(
+    folder: Annotated[Path, Argument(metavar="DIR")],
+    csv: Annotated[bool, Option("--csv", help="Print CSV.")] = False,
+    json: Json = False,
+    project: Filter = None,
+    revision: Filter = None,
+    member: Filter = None,
+    kind: Filter = None,
+    code: Filter = None,
+    status: Filter = None,
+) -> None:
+    """List the members archived under a folder.
+
+    Example: rcreport index output --status fail
+    """
+    with reporting():
+        from rcreport.archive import indexing
+
+        filters = {
+            "project": project,
+            "revision": revision,
+            "member": member,
+            "kind": kind,
+            "code": code,
+            "status": status,
+        }
+        rows, notes = indexing.index(folder, filters)
+        for note in notes:
+            warn(f"passed over {note}")
+        if json:
+            _print_json({"members": rows})
+        elif csv:
+            table = to_csv([indexing.COLUMNS, *(list(row.values()) for row in rows)])
+            typer.echo(
+                table.decode("utf-8-sig").encode() if sys.stdout.isatty() else table, nl=False
+            )
+        else:
+            show("\n".join(aligned([SHOWN, *([row[name] for name in SHOWN] for row in rows)])))

@@ -1,0 +1,149 @@
+"""The commands that calculate members and write their sheets."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Argument, Option
+
+from rcreport.cli.options import Code, Formats, Jobs, Json, MemberKind, Only, Output, Units
+from rcreport.cli.reporting import finish, reporting, say, warn, working
+from rcreport.problems import SetupError
+
+
+def build(
+    inputs: Annotated[
+        list[Path], Argument(metavar="INPUT...", help="YAML, JSON, CSV or xlsx files.")
+    ],
+    output: Output = None,
+    formats: Formats = None,
+    detail: Annotated[str, Option(help="full, brief or summary.")] = "full",
+    only: Only = None,
+    draft: Annotated[bool, Option("--draft", help="Mark every sheet DRAFT.")] = False,
+    paper: Annotated[str | None, Option(help="A4 or Letter.  [default: by the units]")] = None,
+    templates: Annotated[
+        Path | None, Option(metavar="DIR", help="An office's own templates and CSS.")
+    ] = None,
+    code: Code = None,
+    units: Units = None,
+    kind: MemberKind = None,
+    jobs: Jobs = None,
+    no_cache: Annotated[bool, Option("--no-cache", help="Lay out every member anew.")] = False,
+    watch: Annotated[
+        bool, Option("--watch", help="Build again whenever an input is saved.")
+    ] = False,
+) -> None:
+    """Write the calc sheets.
+
+    They go to output/<input name>.pdf. Several inputs make one package if -o names a file.
+
+    Example: rcreport build inputs/assignment.yaml --format pdf,html
+    """
+    with reporting():
+        from rcreport.cli.building import Build
+
+        options = {"code": code, "units": units, "kind": kind}
+        job = Build(
+            inputs,
+            output,
+            formats,
+            options,
+            only,
+            detail,
+            paper,
+            draft,
+            templates,
+            jobs,
+            not no_cache,
+        )
+        job.watch() if watch else finish(job.run())
+
+
+def calc(
+    source: Annotated[Path, Argument(metavar="INPUT", help="A YAML, JSON, CSV or xlsx file.")],
+    json: Json = False,
+    only: Only = None,
+    code: Code = None,
+    units: Units = None,
+    kind: MemberKind = None,
+    jobs: Jobs = None,
+) -> None:
+    """Print the working, or the record.
+
+    Example: rcreport calc inputs/assignment.yaml --only Q6
+    """
+    with reporting():
+        from rcreport.cli.building import chosen
+        from rcreport.compiler import compile_files, with_only
+        from rcreport.record.serial import to_json
+        from rcreport.render import terminal
+
+        with working(jobs) as workers:
+            compiled = compile_files(
+                [source], {"code": code, "units": units, "kind": kind}, workers
+            )
+            record = with_only(compiled.record, chosen(compiled.record, only))
+            text = to_json(record) if json else terminal.working(record, workers)
+        for warning in compiled.warnings:
+            warn(warning)
+        typer.echo(text)
+        finish(record.failed)
+
+
+def new(
+    kind: Annotated[str, Argument(help="beam, column, tie, custom or note.")],
+    code: Annotated[str | None, Option(help="[default: ACI 318-19]")] = None,
+    units: Annotated[str | None, Option(help="SI, US or MKS.  [default: SI]")] = None,
+    xlsx: Annotated[
+        bool, Option("--xlsx", help="Write a workbook, by default <kind>s.xlsx.")
+    ] = False,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="FILE", help="A new file.")
+    ] = None,
+) -> None:
+    """Print an input to start from.
+
+    Example: rcreport new column --code "ECP 203-2018"
+    """
+    with reporting():
+        from rcreport.api.starters import starter, starter_workbook
+        from rcreport.outputs import write_all
+
+        if not xlsx and not output:
+            typer.echo(starter(kind, code, units), nl=False)
+            return
+        path = output or Path(f"{kind.lower()}s.xlsx")
+        workbook = xlsx or path.suffix.lower() == ".xlsx"
+        data = (
+            starter_workbook(kind, code, units) if workbook else starter(kind, code, units).encode()
+        )
+        path = path / f"{kind.lower()}s.{'xlsx' if workbook else 'yaml'}" if path.is_dir() else path
+        if path.exists():
+            raise SetupError(f"{path} exists; name another file with -o")
+        write_all({path: data})
+        say(f"Wrote {path}")
+
+
+def chart(
+    fy: Annotated[str, Option(help="The steel: 360, '360 MPa' or 360/520.")] = "360",
+    zeta: Annotated[str, Option(help="(d - d')/t, or R'/R.")] = "0.9",
+    alpha: Annotated[str | None, Option(help="A's/As of two-face steel.  [default: 1]")] = None,
+    shape: Annotated[str, Option(help="rect or circle.")] = "rect",
+    layout: Annotated[str | None, Option(help="two-face or uniform.")] = None,
+    output: Output = None,
+    formats: Formats = None,
+) -> None:
+    """Draw an ECP 203 interaction chart.
+
+    Example: rcreport chart --fy 400 --zeta 0.85 --alpha 0.8
+    """
+    with reporting():
+        from rcreport.api import package
+        from rcreport.cli.building import targets_of
+
+        targets, drawn = (
+            targets_of("chart", output, formats),
+            package.chart(fy, zeta, alpha, shape, layout),
+        )
+        for path in targets.values():
+            say(f"Wrote {drawn.write(path, cache=False)}")

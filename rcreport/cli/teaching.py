@@ -1,0 +1,142 @@
+"""The commands for instructors."""
+
+import json as json_format
+from collections.abc import Iterator
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+from typer import Argument, Option
+
+from rcreport.cli.options import Folder, Jobs, Json, NeededFolder, Seed
+from rcreport.cli.reporting import finish, reporting, say, show, warn, working
+from rcreport.render.spreadsheet import aligned
+
+if TYPE_CHECKING:
+    from rcreport.marking.marks import Marked
+
+ProblemFile = Annotated[Path, Argument(metavar="PROBLEM", help="The input that was set.")]
+IN_FULL_UP_TO = 3  # students
+
+
+def _in_full(marked: "Marked") -> Iterator[str]:
+    from rcreport.marking.reports import mark_rows
+
+    for member in marked.members:
+        yield (
+            f"{marked.student}, {member.id}"
+            + ": UNSAFE, a design that fails was called OK" * member.unsafe
+        )
+        yield from (f"  {line}" for line in aligned(mark_rows(member)))
+    yield ""
+
+
+def check(
+    problem: ProblemFile,
+    submissions: Annotated[
+        list[Path], Argument(metavar="SUBMISSION...", help="Files, folders or tables.")
+    ],
+    json: Json = False,
+    output: Folder = None,
+    no_feedback: Annotated[
+        bool, Option("--no-feedback", help="With -o, write the tables alone.")
+    ] = False,
+    tolerance: Annotated[str | None, Option(help="Of an answer.  [default: 1%]")] = None,
+    penalty: Annotated[
+        str | None, Option(help="Share lost by a carried answer.  [default: 0]")
+    ] = None,
+    seed: Seed = None,
+    jobs: Jobs = None,
+) -> None:
+    """Mark students' answers.
+
+    With -o it writes a feedback PDF for each student, a gradebook and a summary.
+
+    Example: rcreport check inputs/assignment.yaml inputs/marking/student.yaml
+    """
+    with reporting():
+        from rcreport.api.package import press_of
+        from rcreport.marking import reports
+        from rcreport.marking.classwork import mark_class, write_marks
+        from rcreport.marking.problem import Assignment
+
+        assignment = Assignment(problem, {"tolerance": tolerance, "penalty": penalty, "seed": seed})
+        with working(jobs) as workers:
+            marks = mark_class(assignment, submissions, workers)
+            press = press_of(workers, cache=False, warn=warn)
+            written = (
+                write_marks(assignment, marks, output, press, not no_feedback) if output else []
+            )
+        for note in (*marks.notes, *(f"not marked: {x}" for x in marks.unreadable)):
+            warn(note)
+        if json:
+            typer.echo(marks.to_json())
+        else:
+            few = len(marks.submissions) <= IN_FULL_UP_TO
+            lines = [line for marked in marks.submissions if few for line in _in_full(marked)]
+            lines += aligned([row[:5] for row in reports.gradebook(marks.submissions)])
+            lines += [] if few else ["", *aligned(reports.hardest_steps(marks.submissions)[:11])]
+            show("\n".join(lines))
+        if written:
+            say(f"Wrote {len(written)} files to {output}")
+
+
+def audit(
+    workings: Annotated[list[Path], Argument(metavar="WORKING...", help="Markdown with LaTeX.")],
+    json: Json = False,
+    output: Folder = None,
+) -> None:
+    """Recompute the arithmetic of written working.
+
+    With -o it writes the working as a PDF, with the findings marked.
+
+    Example: rcreport audit inputs/marking/working.md
+    """
+    with reporting():
+        from rcreport.audit.report import audit_files
+        from rcreport.outputs import Press
+
+        audits = audit_files(workings, output, Press(warn=warn))
+        for found in audits:
+            for refusal in found.refused[:20]:
+                warn(f"{found.file}: {refusal}, which is past the limit, so it is not read")
+            if not json:
+                lines = [f"{found.file}:{x.line}: {x.kind}: {x.message}" for x in found.findings]
+                counts = (
+                    f"{len(found.findings)} findings; {found.checked} steps "
+                    f"checked, {found.skipped} skipped"
+                )
+                show("\n".join([*lines, f"{found.file}: {counts}"]))
+        if json:
+            typer.echo(json_format.dumps({"files": list(map(asdict, audits))}, ensure_ascii=False))
+        finish(any(found.findings for found in audits))
+
+
+def assign(
+    problem: ProblemFile,
+    roster: Annotated[Path, Option(metavar="FILE", help="A table with student and student_id.")],
+    output: NeededFolder,
+    seed: Seed = None,
+    jobs: Jobs = None,
+) -> None:
+    """Set each student a variant of a problem.
+
+    Example: rcreport assign inputs/marking/problem.yaml --roster inputs/marking/roster.csv -o class
+    """
+    with reporting():
+        from rcreport.api.package import press_of
+        from rcreport.marking.classwork import write_variants
+        from rcreport.marking.problem import Assignment
+
+        assignment = Assignment(problem, {"seed": seed})
+        if not assignment.varies:
+            warn("no member has 'vary', so every student gets the same problem")
+        with working(jobs) as workers:
+            written = write_variants(
+                assignment, roster, output, press_of(workers, cache=True, warn=warn)
+            )
+        say(
+            f"Wrote {len(written)} files: hand out {output / 'students'}, "
+            f"and keep {output / 'keys'}"
+        )

@@ -1,0 +1,73 @@
+"""A user's text as a formula. It is parsed and vetted, and never executed."""
+
+import ast
+import keyword
+import math
+import re
+import unicodedata
+
+from rcreport.engine.expression import FUNCTIONS
+from rcreport.engine.formula import Formula
+from rcreport.record.numbers import in_full
+
+DEEPEST = 40
+SIGNS = str.maketrans({"^": "**", "×": "*", "·": "*", "−": "-", "²": "**2", "³": "**3", "÷": "/"})
+OPERATORS = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow)
+
+
+def name_of(text: str) -> str:
+    """Raises ValueError. A word that Python keeps for itself, such as lambda, gains a `_`."""
+    name = unicodedata.normalize("NFKC", text.strip())
+    if (
+        not name.isidentifier()
+        or not name[0].isalpha()
+        or name in FUNCTIONS
+        or name in ("pi", "sum")
+        or len(name) > 40
+    ):
+        raise ValueError(
+            f"'{text[:40].strip()}' cannot be a name; use letters, digits and _, as in M_u"
+        )
+    return name + "_" * keyword.iskeyword(name)
+
+
+def _written(node: ast.expr, depth: int) -> str:
+    """The same arithmetic, fully bracketed and with its numbers written out."""
+    if depth > DEEPEST:
+        raise ValueError(f"it is nested more than {DEEPEST} deep; split it into several lines")
+    match node:
+        case ast.Constant(value) if type(value) in (int, float):
+            assert isinstance(value, int | float)
+            if (value and not 1e-30 < value < 1e30) or not math.isfinite(value):
+                raise ValueError("a number in it is beyond 1e30 or 1e-30; check its exponent")
+            return in_full(value)
+        case ast.Name(name):
+            return "pi" if name in ("pi", "π") else name_of(name)
+        case ast.UnaryOp(ast.USub() | ast.UAdd() as op, operand):
+            return f"({'-' * isinstance(op, ast.USub)}{_written(operand, depth + 1)})"
+        case ast.BinOp(left, op, right) if isinstance(op, OPERATORS):
+            sign = ("+", "-", "*", "/", "**")[OPERATORS.index(type(op))]
+            return f"({_written(left, depth + 1)}{sign}{_written(right, depth + 1)})"
+        case ast.Call(ast.Name(name), arguments, []) if name in FUNCTIONS:
+            if (len(arguments) < 2) if name in ("min", "max") else (len(arguments) != 1):
+                raise ValueError(f"{name} has the wrong number of values; check its commas")
+            return f"{name}({', '.join(_written(x, depth + 1) for x in arguments)})"
+    raise ValueError(
+        f"'{ast.unparse(node)[:40]}' is not arithmetic; use + - * / ** and {', '.join(FUNCTIONS)}"
+    )
+
+
+def users_formula(key: str, text: str) -> Formula:
+    """Raises ValueError, saying what is wrong and what to write."""
+    source = re.sub(
+        r"\b\w+\b", lambda x: x[0] + "_" * keyword.iskeyword(x[0]), text.translate(SIGNS)
+    ).strip()
+    try:
+        if "#" in source:
+            raise SyntaxError
+        syntax = ast.parse(source, mode="eval").body
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        raise ValueError(
+            f"'{text[:60].strip()}' cannot be read; write arithmetic as in w*L**2/8"
+        ) from None
+    return Formula(key, _written(syntax, 0))

@@ -1,0 +1,1 @@
+"""Mark students' answers against the record, and set each student a variant."""

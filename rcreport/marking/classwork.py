@@ -1,0 +1,119 @@
+"""A whole class at once: its marks and their files, and each student's own problem."""
+
+import json
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from rcreport.marking import reports
+from rcreport.marking.marks import Marked, as_json
+from rcreport.marking.problem import Assignment
+from rcreport.marking.submissions import Submission, read_class, read_roster
+from rcreport.outputs import FORMATS, Edition, Press, write_all
+from rcreport.problems import InputError, Place, Problem, SetupError
+from rcreport.render.spreadsheet import file_stem, to_csv
+from rcreport.render.style import Style
+from rcreport.workers import Workers
+
+WORTH_A_PROCESS = 15  # students
+BARE = Style(front=False)
+
+
+@dataclass(frozen=True)
+class ClassMarks:
+    submissions: list[Marked]
+    unreadable: list[Problem]
+    notes: list[str]
+    paths: list[Path]
+
+    def to_json(self) -> str:
+        unreadable = [{"file": str(x.place), "message": x.message} for x in self.unreadable]
+        return json.dumps(
+            {"submissions": self.submissions, "unreadable": unreadable},
+            default=as_json,
+            ensure_ascii=False,
+        )
+
+
+def _attempt(assignment: Assignment, submission: Submission) -> Marked | Problem:
+    try:
+        return assignment.mark(submission)
+    except InputError as error:
+        return error.problems[0]
+
+
+def mark_class(assignment: Assignment, paths: Sequence[Path], workers: Workers) -> ClassMarks:
+    """Raises InputError only if nothing at all could be marked."""
+    batch = read_class(paths, list(assignment.keys), assignment.names, assignment.path)
+    results = workers.map(
+        "Marking", partial(_attempt, assignment), batch.submissions, WORTH_A_PROCESS
+    )
+    marks = [x for x in results if isinstance(x, Marked)]
+    unreadable = batch.unreadable + [x for x in results if isinstance(x, Problem)]
+    if not marks:
+        raise InputError(
+            unreadable or [Problem(Place(str(paths[0])), "holds no submissions; add them")]
+        )
+    repeated = [x for x, count in Counter(x.student_id for x in marks).items() if x and count > 1]
+    notes = [f"student {x} has more than one submission; each is marked" for x in repeated]
+    notes += [f"{marked.file}: {note}" for marked in marks for note in marked.notes]
+    return ClassMarks(marks, unreadable, batch.notes + notes, list(paths))
+
+
+def _pdf(press: Press, edition: Edition) -> bytes:
+    return FORMATS["pdf"](edition, press)
+
+
+def _print_all(editions: dict[Path, Edition], press: Press) -> dict[Path, bytes]:
+    """Each document goes to one process, whole."""
+    alone = Press(cache=press.cache, warn=press.warn)
+    return dict(
+        zip(
+            editions,
+            press.workers.map("Laying out", partial(_pdf, alone), list(editions.values())),
+            strict=True,
+        )
+    )
+
+
+def write_marks(
+    assignment: Assignment, marks: ClassMarks, folder: Path, press: Press, feedback: bool
+) -> list[Path]:
+    taken: set[str] = set()
+    sheets = {
+        folder / f"{file_stem(x.student_id or x.student, taken)}.pdf": Edition(
+            reports.feedback(x, assignment.record), BARE
+        )
+        for x in (marks.submissions if feedback else ())
+    }
+    tables = {"gradebook.csv": reports.gradebook, "summary.csv": reports.hardest_steps}
+    contents = {folder / name: to_csv(rows(marks.submissions)) for name, rows in tables.items()}
+    if {x.resolve() for x in contents} & {x.resolve() for x in marks.paths}:
+        raise SetupError("a table of answers would be overwritten; give -o another folder")
+    contents |= _print_all(sheets, press)
+    write_all(contents)
+    return list(contents)
+
+
+def write_variants(assignment: Assignment, roster: Path, folder: Path, press: Press) -> list[Path]:
+    """Keys go to a folder of their own, so that a student's can be handed out whole."""
+    editions, blanks, taken = {}, {}, set[str]()
+    for name, student_id in read_roster(roster):
+        stem, keys = file_stem(student_id, taken), assignment.keys_for(student_id)
+        record = assignment.record_for(name, student_id)
+        editions[folder / "students" / stem / "questions.pdf"] = Edition(
+            reports.question_sheet(record, keys), BARE
+        )
+        editions[folder / "keys" / f"{stem}.pdf"] = Edition(record, BARE)
+        path = folder / "students" / stem / "answers.yaml"
+        blanks[path] = reports.blank_answers(
+            keys, name, student_id, assignment.fingerprint(keys)
+        ).encode()
+        if path.is_file() and path.read_bytes() != blanks[path]:
+            raise SetupError(
+                f"{path} has been changed, and would be overwritten; give -o another folder"
+            )
+    write_all(contents := blanks | _print_all(editions, press))
+    return list(contents)

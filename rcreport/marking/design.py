@@ -1,0 +1,109 @@
+"""A student's own bars, stirrups and sizes, run through the full check."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from rcreport.marking.key import Key
+from rcreport.marking.marks import Answer, Design
+from rcreport.problems import InputError
+
+STEEL = ("bottom", "top", "bars", "stirrups", "ties", "spiral", "legs", "As", "As_prime")
+SIZES = ("b", "h", "D")
+SPACINGS = {"s": ("stirrups", "ties"), "pitch": ("spiral",)}
+APPROVING = {
+    "ok",
+    "okay",
+    "o k",
+    "pass",
+    "passes",
+    "safe",
+    "adequate",
+    "yes",
+    "true",
+    "satisfactory",
+    "good",
+}
+REJECTING = re.compile(r"not? .*|fail\w*|unsafe|inadequate|no|false|n ?g|unsatisfactory")
+
+
+def design_field(key: Key, name: str) -> str | None:
+    """The field that an answer's name stands for, if the problem left that to the student."""
+    attribute = key.member.attribute(name)
+    return (
+        attribute if attribute in STEEL + SIZES and getattr(key.member, attribute) is None else None
+    )
+
+
+def _with_unit(key: Key, name: str, value: Any) -> Any:
+    """A bare number is in the unit that the key shows."""
+    unit = key.record.results["ds"].unit + "2" * name.startswith("As")
+    bare = name in (*SIZES, "As", "As_prime") and re.fullmatch(r"[\d.,]+", str(value).strip())
+    spaced = name in ("stirrups", "ties", "spiral") and re.search(
+        r"@\s*[\d.,]+$", str(value).strip()
+    )
+    return f"{value} {unit}" if isinstance(value, str) and (bare or spaced) else value
+
+
+def spacing_as_design(
+    key: Key, name: str, written: str, fields: Mapping[str, Any]
+) -> dict[str, str]:
+    """A spacing alone is a design too: the key's own bar, at that spacing."""
+    field = next((x for x in SPACINGS.get(name, ()) if design_field(key, x)), None)
+    rows = [row for row in key.record.given if row.what in ("Stirrups", "Ties", "Spiral")]
+    if not field or field in fields or not rows:
+        return {}
+    return {field: f"{rows[0].text.split(',')[0]}@{written}"}
+
+
+def check_design(key: Key, written: Mapping[str, Any]) -> tuple[Design, Key | None]:
+    fields = {name: _with_unit(key, name, value) for name, value in written.items()}
+    member = key.member
+    if fields.keys() & {"bottom", "top"} and member.kind == "beam":
+        # A face that the student left bare is not designed for them.
+        fields = {
+            side: "none" for side in ("bottom", "top") if getattr(member, side) is None
+        } | fields
+    if fields.keys() & set(STEEL):
+        for size in SIZES:  # the check needs a section, so the key's stands in for one left out
+            result = key.record.results.get(size)
+            if (
+                result
+                and design_field(key, size)
+                and not (size == "h" and getattr(member, "d", None))
+            ):
+                fields.setdefault(size, f"{result.value:.12g} {result.unit}")
+    if fields.keys() & {"stirrups", "ties", "spiral"}:
+        fields["stirrup_bar"] = None
+    if "h" in fields and member.kind == "beam":
+        fields |= dict.fromkeys({"mu"} & type(member).model_fields.keys())
+    try:
+        own = key.with_fields(fields)
+    except InputError as error:
+        return Design("unreadable", diagnosis=error.problems[0].message), None
+    failed = list(dict.fromkeys(check.key for check in own.record.failures))
+    return Design(own.record.status, failed, record=own.record), own
+
+
+def approves(written: Any) -> bool | None:
+    """None where a conclusion cannot be read."""
+    words = (
+        " ".join(re.sub(r"[\W_]+", " ", written.casefold()[:200]).split())
+        if isinstance(written, str)
+        else ""
+    )
+    words = re.sub(r"^(?:so )?(?:the )?(?:design|section|beam|column|it) is ", "", words)
+    return True if words in APPROVING else False if REJECTING.fullmatch(words) else None
+
+
+def mark_conclusion(written: Any, fails: bool) -> Answer:
+    expected, said = "not ok" if fails else "ok", approves(written)
+    if said is None:
+        return Answer("unreadable", str(written)[:60], expected, diagnosis="write ok or not ok")
+    diagnosis = "UNSAFE: it was called OK, and it fails" if said and fails else None
+    return Answer(
+        "correct" if said != fails else "wrong",
+        "ok" if said else "not ok",
+        expected,
+        diagnosis=diagnosis,
+    )

@@ -1,0 +1,96 @@
+"""A problem's answer key, and the same problem worked from other values."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from rcreport.codes.registry import calculate_member
+from rcreport.compiler import calculate_source
+from rcreport.members.base import Calculated
+from rcreport.reading.member import Source
+from rcreport.record.model import MemberRecord, ValueLine
+from rcreport.units import Quantity
+
+Values = Mapping[str, Quantity | float]
+
+
+def spelling(name: str) -> str:
+    """One form for `ρ_max`, `\\rho_{max}` and `rho max`. Letter case is kept."""
+
+    def spelled(character: str) -> str:
+        words = unicodedata.name(character, "").lower().split()
+        return words[-1].replace("lamda", "lambda") if words[:1] == ["greek"] else character
+
+    text = "".join(map(spelled, name[:80].replace("ϕ", "φ").replace("ϵ", "ε")))
+    text = re.sub("[′’']", "prime", text).replace("varphi", "phi").replace("varepsilon", "epsilon")
+    return re.sub(r"\\text|[\s_,{}$\\.-]", "", text.replace("epsilon", "eps"))
+
+
+@dataclass(eq=False)
+class Key:
+    source: Source
+    record: MemberRecord
+    _reworked: dict[Any, MemberRecord | None] = field(default_factory=dict)
+    _changed: dict[str, "Key"] = field(default_factory=dict)
+
+    @property
+    def member(self) -> Calculated:
+        assert isinstance(self.source.member, Calculated)
+        return self.source.member
+
+    @cached_property
+    def lines(self) -> dict[str, ValueLine]:
+        return lines_of(self.record)
+
+    @cached_property
+    def _names(self) -> dict[str, list[str]]:
+        return names_in(self.record)
+
+    def keys_named(self, name: str) -> list[str]:
+        return keys_named(name, self.record, self._names)
+
+    def from_values(self, values: Values) -> MemberRecord | None:
+        """Each result as it follows from the values before it; None if they lead nowhere."""
+        known = frozenset(values.items())
+        if known not in self._reworked:
+            try:
+                self._reworked[known] = calculate_member(self.member.answered(values))
+            except Exception:  # a wild value may break any formula; it is then not followed
+                self._reworked[known] = None
+        return self._reworked[known]
+
+    def with_fields(self, fields: Mapping[str, Any]) -> "Key":
+        """Raises InputError."""
+        known = repr(sorted(fields.items()))
+        if known not in self._changed:
+            self._changed[known] = key_of(self.source.with_fields(fields))
+        return self._changed[known]
+
+
+def key_of(source: Source) -> Key:
+    return Key(source, calculate_source(source))
+
+
+def lines_of(record: MemberRecord) -> dict[str, ValueLine]:
+    """In the order of the working."""
+    return {x.key: x for step in record.steps for x in step.lines if isinstance(x, ValueLine)}
+
+
+def names_in(record: MemberRecord) -> dict[str, list[str]]:
+    names: dict[str, list[str]] = {}
+    for key, symbol in record.symbols.items():
+        for name in dict.fromkeys((spelling(symbol), spelling(key))):
+            names.setdefault(name, []).append(key)
+    return names
+
+
+def keys_named(name: str, record: MemberRecord, names: Mapping[str, list[str]]) -> list[str]:
+    """The results that a name could mean: by key, then by symbol, then in any letter case."""
+    if name in record.results:
+        return [name]
+    plain = spelling(name)
+    alike = (keys for known, keys in names.items() if known.casefold() == plain.casefold())
+    return names.get(plain) or [key for keys in alike for key in keys]

@@ -1,0 +1,72 @@
+"""What marking finds."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from rcreport.record.model import MemberRecord, ValueLine
+
+Verdict = Literal["correct", "carried", "wrong", "missing", "unreadable"]
+
+
+@dataclass(frozen=True)
+class Rules:
+    tolerance: float = 0.01
+    chart_tolerance: float = 0.25
+    carried_penalty: float = 0.0
+    seed: str = ""
+
+
+@dataclass
+class Answer:
+    verdict: Verdict
+    given: float | str | None = None
+    expected: float | str | None = None
+    unit: str = ""
+    diagnosis: str | None = None
+    follows: float | None = None  # from the student's own earlier values, where that differs
+    points: float = 0.0
+    max_points: float = 0.0
+    line: ValueLine | None = field(default=None, repr=False)
+    own_line: ValueLine | None = field(default=None, repr=False)
+
+
+@dataclass
+class Design:
+    status: Literal["pass", "fail", "info", "missing", "unreadable"]
+    failed: list[str] = field(default_factory=list)
+    unsafe: bool = False  # it fails, and the student called it OK
+    diagnosis: str | None = None
+    points: float = 0.0
+    max_points: float = 0.0
+    record: MemberRecord | None = field(default=None, repr=False)
+
+
+@dataclass
+class MarkedMember:
+    id: str
+    answers: dict[str, Answer] = field(default_factory=dict)
+    design: Design | None = None
+    unsafe: bool = False
+    title: str | None = field(default=None, repr=False)
+    symbols: dict[str, str] = field(default_factory=dict, repr=False)
+
+    @property
+    def parts(self) -> list[Answer | Design]:
+        return [*self.answers.values(), *([self.design] if self.design else [])]
+
+
+@dataclass
+class Marked:
+    student: str
+    student_id: str
+    file: str
+    score: float
+    max_score: float
+    unsafe: bool
+    members: list[MarkedMember]
+    notes: list[str]
+
+
+def as_json(value: Any) -> dict[str, Any]:
+    """For `json.dumps`. What is kept only for the feedback sheets is left out."""
+    return {name: getattr(value, name) for name, x in value.__dataclass_fields__.items() if x.repr}

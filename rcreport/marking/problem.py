@@ -1,0 +1,182 @@
+"""A problem file: its answer keys, each student's variant of them, and a whole submission's
+marks.
+"""
+
+import hashlib
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from rcreport.compiler import calculate
+from rcreport.marking.design import design_field
+from rcreport.marking.key import Key
+from rcreport.marking.marker import mark_member
+from rcreport.marking.marks import Marked, Rules
+from rcreport.marking.submissions import Submission
+from rcreport.members.base import Calculated
+from rcreport.members.fields import closest
+from rcreport.members.project import Marking
+from rcreport.problems import InputError, Place, Problem
+from rcreport.reading.document import read_document
+from rcreport.reading.member import RawField, read_group
+from rcreport.reading.text import refuse
+from rcreport.record.model import Record
+
+MOST_DRAWS = 200
+
+
+def _digest(*parts: object) -> str:
+    return hashlib.sha256(repr(parts).encode()).hexdigest()
+
+
+def _folded(name: str) -> str:
+    return re.sub(r"\s", "", name.casefold())
+
+
+class Assignment:
+    def __init__(self, path: Path, options: Mapping[str, Any] | None = None) -> None:
+        """`options` override the file's own `marking`. Raises InputError."""
+        document = read_document(path)
+        flags = [
+            RawField(name, x, Place("options"))
+            for name, x in (options or {}).items()
+            if x is not None
+        ]
+        reader = read_group(Marking, "marking", flags)
+        document.problems += reader.problems
+        self.path, self.record = path, calculate(document)
+        self.rules = Rules(**(document.marking | reader.values))
+        records = {member.id: member for member in self.record.members}
+        pairs = ((source, records[source.member.id]) for source in document.sources)
+        self.keys = {
+            x.id: Key(source, x) for source, x in pairs if isinstance(source.member, Calculated)
+        }
+        problems = [problem for key in self.keys.values() for problem in _faults(key)]
+        if problems or not self.keys:
+            raise InputError(
+                problems or [Problem(Place(str(path)), "has nothing to calculate; add a member")]
+            )
+
+    @property
+    def varies(self) -> bool:
+        return any(key.member.vary for key in self.keys.values())
+
+    @property
+    def names(self) -> set[str]:
+        """Whatever an answer could be called, in lower case."""
+        keys = self.keys.values()
+        fields = {name for key in keys for name in key.member.names() if design_field(key, name)}
+        results = {name for key in keys for x in key.record.symbols.items() for name in x}
+        return {name.casefold() for name in (*fields, *results, "conclusion")}
+
+    def keys_for(self, student_id: str) -> dict[str, Key]:
+        return {name: self._variant(key, student_id) for name, key in self.keys.items()}
+
+    def _variant(self, key: Key, student_id: str) -> Key:
+        """The first draw that can be solved, and that has every result which is asked."""
+        ranges = key.member.vary
+        for draw in range(MOST_DRAWS) if ranges else ():
+            fields = {
+                name: options[
+                    int(_digest(self.rules.seed, student_id, key.record.id, draw, name), 16)
+                    % len(options)
+                ]
+                for name, options in (ranges or {}).items()
+            }
+            question = re.sub(
+                r"\{\{\s*([^{}]+?)\s*\}\}",
+                lambda x, fields=fields: fields.get(x[1], x[0]),
+                key.member.question or "",
+            )  # type: ignore[misc]
+            try:
+                variant = key.with_fields(fields | ({"question": question} if question else {}))
+            except InputError:
+                continue
+            record = variant.record
+            if not (record.reinforcement.designed and record.failures) and not _unknown_asks(
+                variant
+            ):
+                return variant
+        if ranges:
+            message = (
+                f"no solvable variant was found in {MOST_DRAWS} draws; narrow the ranges in vary"
+            )
+            raise InputError([key.source.problem("vary", message)])
+        return key
+
+    def fingerprint(self, keys: Mapping[str, Key]) -> str:
+        """Changes with the data of a variant, so that answers to another are not marked."""
+        return _digest(
+            [
+                [row.text for row in key.record.given if not row.assumed and row.key]
+                for key in keys.values()
+            ]
+        )[:8]
+
+    def record_for(self, name: str, student_id: str) -> Record:
+        keys = self.keys_for(student_id)
+        members = [keys[x.id].record if x.id in keys else x for x in self.record.members]
+        return replace(
+            self.record,
+            project=self.record.project | {"student": name, "student_id": student_id},
+            members=members,
+        )
+
+    def mark(self, submission: Submission) -> Marked:
+        """Raises InputError where the submission cannot be tied to a variant."""
+        if self.varies and not submission.student_id:
+            raise refuse(
+                Place(submission.file), "has no student_id, which picks the variant; add it"
+            )
+        keys = self.keys_for(submission.student_id)
+        if submission.variant and submission.variant != self.fingerprint(keys):
+            remedy = "check its student_id, and use the problem and the seed that it was set with"
+            raise refuse(Place(submission.file), f"answers another variant; {remedy}")
+        written = {_folded(name): answers for name, answers in submission.answers.items()}
+        members = [
+            mark_member(key, written.get(_folded(name), {}), self.rules, submission.decimal_mark)
+            for name, key in keys.items()
+            if key.member.ask or written.get(_folded(name))
+        ]
+        known = {_folded(name) for name in keys}
+        notes = [
+            f"the problem has no member {x[:60]}"
+            for x in submission.answers
+            if _folded(x) not in known
+        ]
+        parts = [part for member in members for part in member.parts]
+        score, most = (
+            round(sum(x), 6) for x in ([x.points for x in parts], [x.max_points for x in parts])
+        )
+        unsafe = any(member.unsafe for member in members)
+        return Marked(
+            submission.student,
+            submission.student_id,
+            submission.file,
+            score,
+            most,
+            unsafe,
+            members,
+            notes,
+        )
+
+
+def _unknown_asks(key: Key) -> list[str]:
+    asked = (name for name in key.member.ask or () if name not in ("design", "conclusion"))
+    return [name for name in asked if not (key.keys_named(name) or design_field(key, name))]
+
+
+def _faults(key: Key) -> list[Problem]:
+    problems = []
+    for name in _unknown_asks(key):
+        likely = closest(name, key.record.results)
+        remedy = f"did you mean '{likely}'?" if likely else "see the keys in 'calc --json'"
+        problems.append(
+            key.source.problem("ask", f"ask: '{name}' is not a result of this member; {remedy}")
+        )
+    for name in key.member.vary or ():
+        if not key.member.attribute(name):
+            problems.append(key.source.problem("vary", f"vary: {key.member.unknown(name)}"))
+    return problems

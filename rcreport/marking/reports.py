@@ -1,0 +1,212 @@
+"""What marking and setting a problem give back: feedback, the gradebook, and students' files."""
+
+import json
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from rcreport.marking.design import design_field
+from rcreport.marking.key import Key
+from rcreport.marking.marks import Answer, Marked, MarkedMember
+from rcreport.record.model import Check, Line, MemberRecord, Record, Step, TableLine, TextLine
+from rcreport.record.numbers import in_full, rounded
+from rcreport.render.notation import symbol, with_units
+from rcreport.render.plain import plain
+from rcreport.render.spreadsheet import Cell
+
+
+def _shown(value: float | str | None, unit: str) -> str:
+    if value is None or isinstance(value, str):
+        return value or "–"
+    return with_units(f"{rounded(value, 5)} {unit}".strip())
+
+
+def _points(earned: float, most: float) -> str:
+    return f"{in_full(round(earned, 2))} of {in_full(most)}"
+
+
+def _explained(name: str, answer: Answer) -> Iterator[Line]:
+    """Students' own words appear only in tables, whose cells are plain text."""
+    if answer.line:
+        yield answer.line
+    if answer.own_line and answer.verdict != "correct":
+        yield replace(answer.own_line, what="With your own earlier values", ref=None)
+
+
+def mark_rows(member: MarkedMember) -> list[tuple[str, ...]]:
+    rows: list[tuple[str, ...]] = [("Answer", "Yours", "Right", "Verdict", "Points", "Remark")]
+    for name, x in member.answers.items():
+        shown = plain(symbol(member.symbols[name])) if name in member.symbols else name
+        values = _shown(x.given, x.unit), _shown(x.expected, x.unit)
+        rows.append((shown, *values, x.verdict, _points(x.points, x.max_points), x.diagnosis or ""))
+    if design := member.design:
+        note = design.diagnosis or ", ".join(design.failed).replace("_", " ")
+        rows.append(
+            ("design", "", "", design.status, _points(design.points, design.max_points), note)
+        )
+    return rows
+
+
+def _feedback(member: MarkedMember, total: str) -> MemberRecord:
+    steps, design, (header, *rows) = [], member.design, mark_rows(member)
+    if member.unsafe:
+        reason = "you called this design OK, and it fails: that is the most serious error"
+        steps.append(
+            Step("Unsafe", [Check("unsafe", False, None, None, "Your conclusion", remedy=reason)])
+        )
+    steps.append(Step("Marks", [TableLine(total, header, tuple(rows))]))
+    if design and design.record:
+        steel = design.record.reinforcement.text
+        checks: list[Line] = [
+            *(design.record.failures or [x for x in design.record.checks if x.strength])
+        ]
+        steps.append(Step("Your design, checked in full", [TextLine(f"{steel}."), *checks]))
+    lines = [line for name, answer in member.answers.items() for line in _explained(name, answer)]
+    steps += [Step("Working", lines)] * bool(lines)
+    symbols = member.symbols | (design.record.symbols if design and design.record else {})
+    return MemberRecord(member.id, "feedback", title=member.title, symbols=symbols, steps=steps)
+
+
+def feedback(marked: Marked, problem: Record) -> Record:
+    total = f"Your score for the whole assignment is {_points(marked.score, marked.max_score)}"
+    members = [_feedback(x, total) for x in sorted(marked.members, key=lambda x: not x.unsafe)]
+    empty = MemberRecord("Feedback", "feedback", text="No answers were found.")
+    project = problem.project | {"student": marked.student, "student_id": marked.student_id}
+    return replace(problem, project=project, members=members or [empty])
+
+
+def gradebook(marks: Sequence[Marked]) -> list[list[Cell]]:
+    def earned(marked: Marked) -> dict[str, float]:
+        points = {
+            f"{m.id}.{name}": x.points
+            for m in marked.members
+            for name, x in m.answers.items()
+            if x.max_points and (x.verdict != "unreadable" or x.expected is not None)
+        }
+        return points | {
+            f"{m.id}.design": m.design.points
+            for m in marked.members
+            if m.design and m.design.max_points
+        }
+
+    each = [earned(marked) for marked in marks]
+    columns = list(dict.fromkeys(name for points in each for name in points))
+    rows: list[list[Cell]] = [["student", "student_id", "score", "max_score", "unsafe", *columns]]
+    for x, points in zip(marks, each, strict=True):
+        unsafe = " ".join(member.id for member in x.members if member.unsafe)
+        rows.append(
+            [x.student, x.student_id, x.score, x.max_score, unsafe, *map(points.get, columns)]
+        )
+    return rows
+
+
+def hardest_steps(marks: Sequence[Marked]) -> list[list[Cell]]:
+    """Each step with its verdicts, those that went wrong most first."""
+    verdicts: dict[tuple[str, str], Counter[str]] = {}
+    causes: dict[tuple[str, str], Counter[str]] = {}
+    for member in (member for marked in marks for member in marked.members):
+        found = [
+            (name, x.verdict, x.diagnosis)
+            for name, x in member.answers.items()
+            if x.expected is not None or x.verdict != "unreadable"
+        ]
+        if design := member.design:
+            verdict = {"fail": "wrong", "pass": "correct", "info": "correct"}.get(
+                design.status, design.status
+            )
+            found.append(("design", verdict, ", ".join(design.failed)))  # type: ignore[arg-type]
+        for name, verdict, cause in found:
+            verdicts.setdefault((member.id, name), Counter())[verdict] += 1
+            causes.setdefault((member.id, name), Counter()).update(
+                [cause] if cause and verdict == "wrong" else []
+            )
+    kinds = ("wrong", "carried", "missing", "unreadable", "correct")
+    rows: list[list[Cell]] = [["member", "step", *kinds, "commonest cause"]]
+    for step, counts in sorted(verdicts.items(), key=lambda x: -x[1]["wrong"]):
+        rows.append(
+            [
+                *step,
+                *(counts[kind] for kind in kinds),
+                next(iter(dict(causes[step].most_common(1))), ""),
+            ]
+        )
+    return rows
+
+
+def _asked(key: Key) -> Iterator[tuple[str, str]]:
+    """Each name that a student is to fill in, with a hint."""
+    record = key.record
+    steel = ("bottom", "top", "stirrups") if record.kind == "beam" else ("bars", "ties")
+    for name in key.member.ask or ("design", "conclusion"):
+        if name == "design":
+            open_fields = [
+                x
+                for x in (*steel, "b", "h", "D")
+                if design_field(key, x) and (x in steel or x in record.results)
+            ]
+            yield from ((x, "your design") for x in open_fields)
+        elif name == "conclusion":
+            yield name, "ok or not ok"
+        elif keys := key.keys_named(name):
+            line = key.lines.get(keys[0])
+            what = line.what.replace("$", "") if line else "Given"
+            yield name, ", ".join(filter(None, (what, record.results[keys[0]].unit)))
+        else:
+            yield name, "your design"
+
+
+def blank_answers(keys: Mapping[str, Key], name: str, student_id: str, fingerprint: str) -> str:
+    def quoted(text: str) -> str:
+        return json.dumps(text, ensure_ascii=False)
+
+    lines = [
+        f"student: {quoted(name)}",
+        f"student_id: {quoted(student_id)}",
+        f"variant: {quoted(fingerprint)}",
+        "answers:",
+    ]
+    for member, key in keys.items():
+        lines.append(f"  {quoted(member)}:")
+        for asked, hint in _asked(key):
+            lines += [f"    # {hint}", f"    {asked if asked.isidentifier() else quoted(asked)}:"]
+    return "\n".join(lines) + "\n"
+
+
+def question_sheet(record: Record, keys: Mapping[str, Key]) -> Record:
+    """The questions and their data, with nothing that the program chose."""
+
+    def question(member: MemberRecord) -> MemberRecord:
+        if member.id not in keys:
+            return replace(member, text=None, notes=None) if member.question else member
+        chosen = ("db_", "Ab_", "h_est", "s_step")
+        given = [
+            x
+            for x in member.given
+            if not (x.key or "").startswith(chosen)
+            and x.what != "Case worked in full"
+            and not (x.assumed and (x.key in ("b", "h") or "since" in x.text))
+        ]
+        loads = [
+            line
+            for step in member.steps
+            for line in step.lines
+            if isinstance(line, TableLine) and line.caption.startswith("Load cases as given")
+        ]
+        asked = TableLine(
+            f"To {member.code}, find",
+            ("Answer", "What it is"),
+            tuple((x, with_units(hint)) for x, hint in _asked(keys[member.id])),
+        )
+        steps = [Step("What is asked", [*loads, asked])]
+        return MemberRecord(
+            member.id,
+            "question",
+            title=member.title,
+            question=member.question,
+            images=member.images,
+            given=given,
+            symbols=member.symbols,
+            steps=steps,
+        )
+
+    return replace(record, members=[question(member) for member in record.members])

@@ -1,0 +1,104 @@
+"""Groups of fields: their names and aliases, and a draft of one while it is being read."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict, Field, model_validator
+
+from rcreport.members.fields import (
+    closest,
+)
+from rcreport.units import Quantity
+
+Fault = tuple[str, str]  # a field, and what is wrong with it
+
+
+def about(text: str, *aliases: str) -> Any:
+    """An optional field, with its line in the reference and its other names."""
+    return Field(None, description=text, json_schema_extra={"aliases": list(aliases)})
+
+
+def needed(text: str, *aliases: str) -> Any:
+    return Field(description=text, json_schema_extra={"aliases": list(aliases)})
+
+
+def _spelling(name: str) -> str:
+    return re.sub(r"[\s-]+", "_", re.sub("[′’`´]", "'", name.strip()))
+
+
+@dataclass(frozen=True)
+class Draft:
+    """A member's fields while it is being read: some may be there and yet unreadable."""
+
+    values: Mapping[str, Any]
+    unreadable: frozenset[str] = frozenset()
+    inherited: frozenset[str] = frozenset()  # taken from `defaults`
+
+    def has(self, *names: str) -> bool:
+        return any(name in self.values or name in self.unreadable for name in names)
+
+    def own(self, name: str) -> bool:
+        return self.has(name) and name not in self.inherited
+
+    def get(self, name: str) -> Any:
+        return self.values.get(name)
+
+    def out_of_order(self, lesser: str, greater: str, *, or_equal: bool = False) -> Iterator[Fault]:
+        first, second = self.get(lesser), self.get(greater)
+        if not (isinstance(first, Quantity) and isinstance(second, Quantity)):
+            return
+        if first.size > second.size or (first.size == second.size and not or_equal):
+            relation = "no more than" if or_equal else "less than"
+            yield lesser, f"{lesser} = {first} must be {relation} {greater} = {second}; check both"
+
+
+class Fields(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, populate_by_name=True)
+
+    @classmethod
+    @cache
+    def names(cls) -> dict[str, str]:
+        """Every accepted name, with the attribute that it sets."""
+        table = {}
+        for attribute, field in cls.model_fields.items():
+            extra: Any = field.json_schema_extra or {}
+            for name in (cls.public(attribute), *extra.get("aliases", ())):
+                table[name] = attribute
+        return table
+
+    @staticmethod
+    def public(attribute: str) -> str:
+        return attribute.removesuffix("_")
+
+    @classmethod
+    @lru_cache(maxsize=4096)
+    def attribute(cls, name: str) -> str | None:
+        """Letter case is free, except where it tells two fields apart, as with d and D."""
+        name = _spelling(name)
+        if name in cls.names() or name in ("d", "D"):
+            return cls.names().get(name)
+        alike = {to for known, to in cls.names().items() if known.casefold() == name.casefold()}
+        return alike.pop() if len(alike) == 1 else None
+
+    @classmethod
+    def unknown(cls, name: str) -> str:
+        likely = closest(_spelling(name), cls.names())
+        fields = ", ".join(map(cls.public, cls.model_fields))
+        remedy = f"did you mean '{likely}'?" if likely else f"the fields are {fields}"
+        return f"unknown field '{name[:60]}'; {remedy}"
+
+    @model_validator(mode="before")
+    @classmethod
+    def _by_attribute(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            fields = ", ".join(map(cls.public, cls.model_fields))
+            raise ValueError(f"each entry is a group of fields; write some of {fields}")
+        renamed = {cls.attribute(name) or name: value for name, value in data.items()}
+        if len(renamed) < len(data):
+            raise ValueError("one field is given under two names; keep one")
+        if strangers := [name for name in renamed if name not in cls.model_fields]:
+            raise ValueError(" And: ".join(map(cls.unknown, strangers)))
+        return renamed

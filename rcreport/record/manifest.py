@@ -1,0 +1,43 @@
+"""What a PDF holds beside its pages, so that it can be verified and built again."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+MANIFEST_FILE, RECORD_FILE = "rcreport-manifest.json", "rcreport-record.json"
+TEMPLATES_FOLDER = "rcreport-templates"
+MANIFEST_VERSION = 1
+
+
+def digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
+@dataclass(frozen=True)
+class Origin:
+    """The files that a record was made from, by their names below a common folder."""
+
+    inputs: tuple[str, ...] = ()
+    files: Mapping[str, bytes] = field(default_factory=dict)
+    options: Mapping[str, str] = field(default_factory=dict)  # flags that bear on the reading
+
+    @property
+    def short_hash(self) -> str:
+        if not self.files:
+            return ""
+        digests = sorted((name, digest(data)) for name, data in self.files.items())
+        return digest(ascii((digests, sorted(self.options.items()))).encode())[:8]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Manifest:
+    format: str = "rcreport-archive"
+    version: int = MANIFEST_VERSION
+    inputs: tuple[str, ...]
+    options: dict[str, str]
+    flags: tuple[str, ...]  # the rest of the command that builds the same PDF
+    input_hash: str
+    attachments: dict[str, str]  # each one's SHA-256
+    details: dict[str, str]  # by member
+    sheets: dict[str, tuple[int, int]]  # each member's first and last
+    drawings: list[str]  # a hash of each page

@@ -1,0 +1,67 @@
+"""A member in one row: its section, and the weight of its steel."""
+
+import math
+from dataclasses import dataclass
+
+from rcreport.record.model import MemberRecord
+from rcreport.record.numbers import rounded
+from rcreport.units import GRAVITY, POUND, UNITS
+
+DENSITY = 7.85e-6  # kg/mm³
+HOOKS = 20  # diameters added to each closed stirrup or crosstie
+
+
+def section_text(member: MemberRecord) -> str:
+    if not member.section:
+        return ""
+    outline, unit = member.section.outline, member.section.unit
+    if outline.shape == "circle":
+        return f"Ø{rounded(outline.b, 5)} {unit}"
+    known = member.section.depth_known or "d" not in member.results
+    depth = rounded(outline.h, 5) if known else f"d {rounded(member.results['d'].value, 5)}"
+    return (
+        f"{outline.shape} " * (outline.shape != "rect")
+        + f"{rounded(outline.b, 5)} × {depth} {unit}"
+    )
+
+
+@dataclass(frozen=True)
+class Weights:
+    """In kg and m, or lb and ft. Laps and the anchorage of the bars are left out."""
+
+    bars: float  # for each unit of length
+    links: float
+    length: float | None
+    mass_unit: str
+    length_unit: str
+
+    @property
+    def total(self) -> float | None:
+        return self.length and self.length * (self.bars + self.links)
+
+
+def weights(member: MemberRecord) -> Weights | None:
+    section = member.section
+    if not section or not (section.bars or section.hoop):
+        return None
+
+    def size(*keys: str) -> float | None:
+        found = next((member.results[key] for key in keys if key in member.results), None)
+        return found and found.value * UNITS[found.unit].size
+
+    k, length, links = UNITS[section.unit].size, size("span", "length"), 0.0
+    spacing, count = size("s", "s_tie_prov"), size("n_stirrups")
+    if (hoop := section.hoop) and spacing:
+        b, h = (side - 2 * hoop.cover for side in (section.outline.b, section.outline.h))
+        pieces = {"single": [h], "closed": [2 * (b + h)], "spiral": []}[hoop.form]
+        round_one = math.pi * b if section.outline.shape == "circle" else None
+        pieces = (
+            [round_one] if round_one else pieces + [h] * len(hoop.legs) + [b] * len(hoop.cross_legs)
+        )
+        run = sum(pieces) + HOOKS * hoop.diameter * len(pieces) * (hoop.form != "spiral")
+        each = run * k * math.pi * (hoop.diameter * k) ** 2 / 4
+        links = each * count / length if count and length else each / spacing
+    mass, unit = ("lb", "ft") if member.units == "US" else ("kg", "m")
+    scale = DENSITY * UNITS[unit].size * (GRAVITY / POUND if mass == "lb" else 1)
+    bars = sum(bar.area for bar in section.bars) * k * k
+    return Weights(bars * scale, links * scale, length and length / UNITS[unit].size, mass, unit)

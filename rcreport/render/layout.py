@@ -1,0 +1,149 @@
+"""One part of a package, its front or a member, laid out by WeasyPrint as a PDF of its own."""
+
+import contextlib
+import gc
+import hashlib
+import io
+import logging
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from importlib.metadata import version
+from types import ModuleType
+from typing import Any
+
+from markupsafe import Markup
+
+from rcreport.problems import SetupError
+from rcreport.render import fonts
+from rcreport.render.cache import Cache
+from rcreport.render.fonts import ALL_FONTS
+from rcreport.render.html import Pages
+
+VARIANT = "pdf/a-3b"
+STAMPED = "0 1 2 3 4 5 6 7 8 9 a b c d e f o"
+GLYPHS = f"""<p style="page:cover;break-before:page;font:9pt 'Sheet Serif'">{STAMPED}</p>"""
+PANGO_COMMANDS = {
+    "darwin": "On macOS: brew install pango",
+    "win32": (
+        "On Windows: install MSYS2, run 'pacman -S mingw-w64-ucrt-x86_64-pango' in its shell, and "
+        r"set WEASYPRINT_DLL_DIRECTORIES to C:\msys64\ucrt64\bin"
+    ),
+    "linux": (
+        "On Debian or Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 "
+        "libharfbuzz-subset0\nOn Fedora: sudo dnf install pango\nOn Arch: sudo pacman -S pango"
+    ),
+}
+
+
+@cache
+def load_weasyprint() -> ModuleType:
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):  # it prints its own advice there
+            import weasyprint
+    except OSError as error:
+        how = PANGO_COMMANDS.get(sys.platform, "Install it with your system's package manager")
+        raise SetupError(
+            f"A PDF needs the Pango library, which could not be loaded.\n{how}\n"
+            "Or build with --format html, which needs nothing more."
+        ) from error
+    return weasyprint  # type: ignore[no-any-return]
+
+
+def _fetcher() -> Any:
+    """Serves our fonts and data URIs, so that a user's SVG can reach no file or host."""
+    urls = load_weasyprint().urls
+    fonts = {font.address: font for font in ALL_FONTS}
+
+    def fetch(url: str, headers: Any = None) -> Any:
+        if url in fonts:
+            return urls.URLFetcherResponse(url, fonts[url].data())
+        return urls.URLFetcher.fetch(fetcher, url, headers)
+
+    fetcher = urls.URLFetcher(allowed_protocols=("data",))
+    fetcher.fetch = fetch
+    return fetcher
+
+
+@lru_cache(maxsize=4)
+def _styles(css: str) -> tuple[Any, Any]:
+    """Reading the styles and loading the fonts costs as much as a page, so parts share them."""
+    weasyprint = load_weasyprint()
+    from weasyprint.text.fonts import FontConfiguration
+
+    loaded = FontConfiguration()
+    return weasyprint.CSS(string=css, font_config=loaded, url_fetcher=_fetcher()), loaded
+
+
+def lay_out(html: str, css: str) -> Any:
+    """WeasyPrint's document, with its pages and boxes."""
+    sheet, loaded = _styles(css)
+    source = load_weasyprint().HTML(string=html, url_fetcher=_fetcher())
+    return source.render(font_config=loaded, stylesheets=[sheet], pdf_variant=VARIANT)
+
+
+def source_of(pages: Pages, body: str) -> tuple[str, str]:
+    """A part's HTML and CSS. Its last page exists only to bring the glyphs that stamps need."""
+    return pages.render("package.html", body=Markup(body + GLYPHS)), pages.css(set(body))
+
+
+@dataclass(frozen=True)
+class Part:
+    pdf: bytes
+    warnings: tuple[str, ...] = ()
+
+
+class _Listener(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.heard: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self.heard.append(record.getMessage()[:200])
+
+
+def part_of(pages: Pages, body: str, cache: Cache | None) -> Part:
+    html, css = source_of(pages, body)
+    # A character from one of the machine's own fonts would make the result depend on them.
+    cache = cache if fonts.are_held(set(body)) else None
+    key = "\0".join((*_versions(), css, html))
+    if cache and (pdf := cache.get(key)):
+        return Part(pdf)
+    logger, listener = logging.getLogger("weasyprint"), _Listener()
+    logger.addHandler(listener)
+    try:
+        with _collecting_rarely():
+            pdf = bytes(lay_out(html, css).write_pdf(pdf_variant=VARIANT))
+    finally:
+        logger.removeHandler(listener)
+    if cache and not listener.heard:
+        cache.put(key, pdf)
+    return Part(pdf, tuple(dict.fromkeys(listener.heard)))
+
+
+@contextlib.contextmanager
+def _collecting_rarely() -> Iterator[None]:
+    """Layout makes a million objects that all live to its end: looking for garbage finds none."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(1_000_000, *thresholds[1:])
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+
+
+@cache
+def _versions() -> tuple[str, ...]:
+    weasyprint = load_weasyprint()
+    from weasyprint.text.ffi import harfbuzz_subset, pango
+
+    libraries = (version(name) for name in ("fonttools", "pydyf", "pillow"))
+    digest = hashlib.sha256(b"".join(font.data() for font in ALL_FONTS)).hexdigest()
+    return (
+        weasyprint.__version__,
+        str(pango.pango_version()),
+        str(bool(harfbuzz_subset)),
+        digest,
+        *libraries,
+    )

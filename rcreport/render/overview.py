@@ -1,0 +1,122 @@
+"""What the front of a package and its CSV say about all the members together."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from rcreport.record.model import MemberRecord, Record
+from rcreport.record.summary import section_text, weights
+from rcreport.render import wording
+from rcreport.render.notation import with_units
+from rcreport.render.spreadsheet import Cell
+
+MATERIALS = {
+    "fc": "Concrete, cylinder",
+    "fcu": "Concrete, cube",
+    "fy": "Bars",
+    "fyt": "Stirrups and ties",
+    "cover": "Cover",
+}
+CONVENTIONS = ("Displaced concrete", "Bar areas", "Self-weight")
+COMBINATIONS = {"ACI": "1.4D and 1.2D + 1.6L", "ECP": "1.4D + 1.6L"}
+NAMED_UP_TO = 8
+
+
+@dataclass(frozen=True)
+class Criterion:
+    subject: str
+    text: str
+    members: str  # empty where it holds for all
+
+
+def _gathered(
+    subject: str, members: list[MemberRecord], texts: Callable[[MemberRecord], Iterable[str]]
+) -> list[Criterion]:
+    found: dict[str, list[str]] = {}
+    for member in members:
+        for text in dict.fromkeys(texts(member)):
+            found.setdefault(text, []).append(member.id)
+
+    def named(ids: list[str]) -> str:
+        return (
+            ""
+            if len(ids) == len(members)
+            else ", ".join(ids)
+            if len(ids) <= NAMED_UP_TO
+            else f"{len(ids)} members"
+        )
+
+    return [Criterion(subject, with_units(text), named(ids)) for text, ids in found.items()]
+
+
+def _loading(member: MemberRecord) -> list[str]:
+    names = {name.rpartition(".")[2] for name in member.inputs}
+    texts = ["Factored loads, as given"] if names & {"Mu", "Vu", "Pu", "Nt", "wu"} else []
+    if member.code and names & {"wD", "wL", "PD", "PL"}:
+        texts.append(f"Service loads, combined as {COMBINATIONS[member.code[:3]]}")
+    return texts
+
+
+def criteria(record: Record) -> list[Criterion]:
+    members = [member for member in record.members if member.code]
+    rows = _gathered("Code", members, lambda x: [f"{x.code}, in {x.units} units"])
+    for key, subject in MATERIALS.items():
+        rows += _gathered(
+            subject,
+            members,
+            lambda x, key=key: (f"{r.text} {r.unit}" for r in x.given if r.key == key),
+        )  # type: ignore[misc]
+    rows += _gathered("Loads", members, _loading)
+    for what in CONVENTIONS:
+        rows += _gathered(
+            what, members, lambda x, what=what: (r.text for r in x.given if r.what == what)
+        )  # type: ignore[misc]
+    return rows
+
+
+def omissions(members: list[MemberRecord]) -> list[Criterion]:
+    """For members that have no sheets of their own to say it on."""
+    advice = _gathered("Advice", members, lambda x: x.advice)
+    return advice + _gathered(
+        "Not checked", members, lambda x: map(wording.as_sentence, x.not_checked)
+    )
+
+
+def governing(member: MemberRecord) -> str:
+    checks = member.failures or filter(None, [member.governing])
+    return ", ".join(dict.fromkeys(map(wording.topic, checks)))
+
+
+def total_weights(record: Record) -> dict[str, float]:
+    totals: dict[str, float] = {}
+    for found in filter(None, map(weights, record.members)):
+        if found.total:
+            totals[found.mass_unit] = totals.get(found.mass_unit, 0) + found.total
+    return totals
+
+
+def summary_rows(record: Record) -> list[list[Cell]]:
+    rows: list[list[Cell]] = [
+        [
+            "id",
+            "group",
+            "kind",
+            "code",
+            "section",
+            "steel",
+            "governing",
+            "utilization",
+            "status",
+            "weight",
+            "weight_unit",
+            "not_checked",
+        ]
+    ]
+    for x in (member for member in record.members if member.units):
+        found = weights(x)
+        weight: list[Cell] = (
+            [round(found.total, 1), found.mass_unit] if found and found.total else [None, None]
+        )
+        use = None if x.utilization is None else round(x.utilization, 4)
+        facts = section_text(x), x.reinforcement.text, governing(x), use, x.status
+        rows.append([x.id, x.group, x.kind, x.code, *facts, *weight, "; ".join(x.not_checked)])
+    return rows

@@ -1,0 +1,72 @@
+"""The text and the drawing of a PDF's pages."""
+
+import hashlib
+import re
+from collections.abc import Iterator
+from typing import Any
+
+import pikepdf
+
+GAP = 120  # thousandths of an em, beyond which a shift between glyphs is a space
+
+
+def characters_of(font: Any) -> dict[int, str]:
+    """What each code of a font stands for."""
+    text = font.ToUnicode.read_bytes().decode("latin-1") if "/ToUnicode" in font else ""
+
+    def decoded(digits: str) -> str:
+        return bytes.fromhex(digits.zfill(4)).decode("utf-16-be", "replace")
+
+    table = {}
+    for block in re.findall(r"(?s)beginbfchar(.*?)endbfchar", text):
+        table |= {
+            int(a, 16): decoded(b) for a, b in re.findall(r"<(\w{1,4})>\s*<((?:\w\w)*)>", block)
+        }
+    for block in re.findall(r"(?s)beginbfrange(.*?)endbfrange", text):
+        for low, high, first in re.findall(r"<(\w{1,4})>\s*<(\w{1,4})>\s*<(\w{4})>", block):
+            table |= {
+                int(low, 16) + i: chr(int(first, 16) + i)
+                for i in range(min(int(high, 16) - int(low, 16) + 1, 256))
+            }
+    return table
+
+
+def drawing_hash(page: Any) -> str:
+    contents = page.obj.get("/Contents", pikepdf.Array())
+    streams = contents if isinstance(contents, pikepdf.Array) else [contents]
+    drawing = b"".join(stream.read_bytes() for stream in streams).translate(None, b" \t\r\n")
+    kinds = sorted(str(x.get("/Subtype")) for x in page.obj.get("/Annots", ()))
+    return hashlib.sha256(drawing + repr(kinds).encode()).hexdigest()[:16]
+
+
+class TextReader:
+    def __init__(self) -> None:
+        self._fonts: dict[tuple[int, int], dict[int, str]] = {}
+
+    def _shown(self, font: Any, data: bytes) -> str:
+        if font is None or font.get("/Subtype") != "/Type0":
+            return data.decode("latin-1")
+        if not font.is_indirect or font.objgen not in self._fonts:
+            self._fonts[font.objgen] = characters_of(font)
+        table = self._fonts[font.objgen]
+        return "".join(
+            table.get(int.from_bytes(data[i : i + 2]), "\ufffd") for i in range(0, len(data), 2)
+        )
+
+    def runs(self, page: Any, depth: int = 0) -> Iterator[str]:
+        """Each stretch of text that is drawn in one go."""
+        resources, font = page.get("/Resources", {}), None
+        for operands, operator in pikepdf.parse_content_stream(page, "Tf Tj TJ Do"):  # type: ignore[misc]
+            if str(operator) == "Tf":
+                font = resources.get("/Font", {}).get(operands[0])
+            elif str(operator) != "Do":
+                pieces = operands[0] if str(operator) == "TJ" else operands
+                yield "".join(
+                    self._shown(font, bytes(x))
+                    if isinstance(x, pikepdf.String)
+                    else " " * (x < -GAP)
+                    for x in pieces
+                )
+            elif (form := resources.get("/XObject", {}).get(operands[0])) is not None and depth < 4:
+                if form.get("/Subtype") == "/Form":
+                    yield from self.runs(form, depth + 1)
