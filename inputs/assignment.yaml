@@ -87,13 +87,14 @@ members:
     title: T-beam
     question: |
       Beams 9 ft apart span 16 ft and are cast with a 3.5 in slab. Each has a 10 in web, is 23 in deep
-      and carries a factored moment of 5800 kip·in. Taking $d = 18$ in, $f'_c = 3$ ksi and
-      $f_y = 60$ ksi, choose the bars.
+      and carries a factored moment of 5800 kip·in. Taking $d = 18$ in, $d' = 2.5$ in,
+      $f'_c = 3$ ksi and $f_y = 60$ ksi, choose the bars.
     fc: 3 ksi
     shape: T
     b: 10 in
     h: 23 in
     d: 18 in
+    d_prime: 2.5 in
     hf: 3.5 in
     span: 16 ft
     beam_spacing: 9 ft

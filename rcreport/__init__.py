@@ -3,28 +3,13 @@
 from typing import TYPE_CHECKING, Any
 
 __version__ = "0.1.0"
-__all__ = [
-    "InputError", "Member", "Package", "SetupError", "assign", "audit_working", "calculate", "chart",
-    "check", "diff", "extract", "index", "starter", "verify",
+__all__ = [  # noqa: F405
+    "InputError", "Member", "Package", "SetupError", "assign", "audit_working", "calculate",
+    "chart", "check", "diff", "extract", "index", "starter", "verify",
 ]  # fmt: skip
 
 if TYPE_CHECKING:
-    from rcreport.api import (
-        InputError,
-        Member,
-        Package,
-        SetupError,
-        assign,
-        audit_working,
-        calculate,
-        chart,
-        check,
-        diff,
-        extract,
-        index,
-        starter,
-        verify,
-    )  # fmt: skip
+    from rcreport.api import *  # noqa: F403
 
 
 def __getattr__(name: str) -> Any:

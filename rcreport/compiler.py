@@ -96,7 +96,7 @@ def compile_documents(
 ) -> Compiled:
     record = calculate(*documents, workers=workers)
     common = os.path.commonpath([document.folder.resolve() for document in documents])
-    files, inputs = {}, []
+    files, inputs = dict[str, bytes](), []
     for document in documents:
         below = document.folder.resolve().relative_to(common)
         inputs.append((below / document.name).as_posix())

@@ -6,10 +6,13 @@ import math
 import operator
 import os
 import re
+import subprocess
+import sys
 from functools import cache
 from pathlib import Path
 
 import pytest
+from pypdf import PdfReader
 
 from rcreport.compiler import calculate
 from rcreport.problems import InputError
@@ -26,6 +29,19 @@ OPERATORS = {
 NAMES = {"min": min, "max": max, "abs": abs} | {
     name: getattr(math, name) for name in ("sqrt", "ceil", "floor", "pi", "sin", "cos", "acos")
 }
+
+
+def written(text, name="job.yaml"):
+    Path(name).write_text(text, "utf-8")
+    return name
+
+
+def text_of(pdf):
+    return " ".join(" ".join(page.extract_text() for page in PdfReader(pdf).pages).split())
+
+
+def python(code, *arguments):
+    return subprocess.run([sys.executable, "-c", code, *arguments], capture_output=True, text=True)
 
 
 def compiled(text, name="input.yaml"):

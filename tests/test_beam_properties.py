@@ -17,7 +17,7 @@ from support import (
     value,
 )
 
-from rcreport.record.model import FigureLine
+from rcreport.record.model import FigureLine, Record
 from rcreport.record.serial import to_json
 
 GIVEN_STEEL = {"bottom", "top", "As", "stirrups"}
@@ -41,7 +41,7 @@ def test_any_beam_is_calculated_or_refused_and_reads_true(family):
     assert {found.status for _, _, found in beams} >= {"pass", "fail"}
     for _, _, found in beams:
         assert_true_as_printed(found)
-        assert "NaN" not in to_json(found)
+        assert "NaN" not in to_json(Record(tool="", project={}, members=[found]))
 
 
 @each_family

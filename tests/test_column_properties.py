@@ -8,6 +8,7 @@ import pytest
 from random_columns import any_column
 from support import assert_true_as_printed, drawn_from, in_other_units, member, value
 
+from rcreport.record.model import Record
 from rcreport.record.serial import to_json
 
 GIVEN = {"bars", "bottom", "As", "ties", "spiral"}
@@ -54,7 +55,7 @@ def test_any_member_is_calculated_or_refused_and_reads_true():
     assert {found.status for _, _, found in drawn()} >= {"pass", "fail"}
     for _, _, found in drawn():
         assert_true_as_printed(found)
-        assert "NaN" not in to_json(found)
+        assert "NaN" not in to_json(Record(tool="", project={}, members=[found]))
 
 
 def test_a_design_passes_when_its_own_steel_is_checked():

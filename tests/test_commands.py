@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 from PIL import Image
 from pypdf import PdfReader
-from support import ROOT
+from support import ROOT, python, text_of, written
 
 BEAM = """\
 code: ACI 318-14
@@ -20,21 +20,8 @@ members:
 """
 
 
-def written(text=BEAM, name="job.yaml"):
-    Path(name).write_text(text, "utf-8")
-    return name
-
-
-def text_of(pdf):
-    return " ".join(" ".join(page.extract_text() for page in PdfReader(pdf).pages).split())
-
-
-def python(code, *arguments):
-    return subprocess.run([sys.executable, "-c", code, *arguments], capture_output=True, text=True)
-
-
 def test_build_writes_a_pdf_whose_math_can_be_searched(run):
-    done = run("build", written())
+    done = run("build", written(BEAM))
     assert (done.exit_code, done.stdout) == (0, "")
     text = text_of("output/job.pdf")
     assert "PASS" in text
@@ -48,7 +35,7 @@ def test_a_section_that_cannot_work_gets_its_sheet_and_exit_1(run):
 
 
 def test_bad_input_reports_every_error_and_leaves_the_earlier_output(run):
-    run("build", written(), "--format", "json")
+    run("build", written(BEAM), "--format", "json")
     before = Path("output/job.json").read_bytes()
     bad = (
         BEAM.replace("14 in", "14") + "  - {id: B2, kind: beam, fc: 4 ksi, fy: 60 ksi, dd: 2 in}\n"
@@ -71,14 +58,14 @@ def test_bad_input_reports_every_error_and_leaves_the_earlier_output(run):
     ],
 )
 def test_a_wrong_call_is_refused(run, words, message):
-    done = run("build", written(name="job.json") and "job.json", *words)
+    done = run("build", written(BEAM, "job.json"), *words)
     assert done.exit_code == 2
     assert message in done.stderr
     assert Path("job.json").read_text("utf-8") == BEAM
 
 
 def test_calc_prints_the_working_or_the_record(run):
-    assert "s_1 = d/2 = 22/2 = 11 in" in run("calc", written()).stdout
+    assert "s_1 = d/2 = 22/2 = 11 in" in run("calc", written(BEAM)).stdout
     record = json.loads(run("calc", "job.yaml", "--json").stdout)
     assert (record["format"], record["members"][0]["results"]["s_max"]["value"]) == (
         "rcreport-record",
@@ -91,7 +78,7 @@ def test_html_is_one_file_that_loads_nothing(run):
     text = "<script>x</script> ![a](<my sketch.png>) [b](javascript:x) costs $5 or $6"
     run("build", written(BEAM + f"  - {{id: N, kind: note, text: '{text}'}}\n"), "--format", "html")
     html = Path("output/job.html").read_text("utf-8")
-    addresses = re.findall(r'(?:src=|href=|url\()"([^"]{1,10})', html)
+    addresses = re.findall(r'(?:src=|href=|url\()"([^"#]{1,10})', html)
     assert sorted(set(addresses)) == ["data:font/", "data:image"]
     assert "&lt;script&gt;" in html
     assert "costs $5 or $6" in html
@@ -116,7 +103,7 @@ main()
 
 
 def test_without_pango_html_works_and_pdf_says_what_to_install(run):
-    assert python(WITHOUT_PANGO, "build", written(), "--format", "html").returncode == 0
+    assert python(WITHOUT_PANGO, "build", written(BEAM), "--format", "html").returncode == 0
     done = python(WITHOUT_PANGO, "build", "job.yaml")
     assert (done.returncode, done.stdout) == (2, "")
     assert "install" in done.stderr
@@ -127,7 +114,7 @@ def test_calc_never_imports_weasyprint(run):
     code = (
         "import sys; sys.modules['weasyprint'] = None; from rcreport.cli.main import main; main()"
     )
-    assert python(code, "calc", written()).returncode == 0
+    assert python(code, "calc", written(BEAM)).returncode == 0
 
 
 def test_the_wheel_works_where_it_is_installed(run, tmp_path):
@@ -148,7 +135,7 @@ def test_the_wheel_works_where_it_is_installed(run, tmp_path):
     # With -S the editable install is not seen, so only the wheel can supply the package.
     paths = [str(tmp_path / "site"), sysconfig.get_path("purelib")]
     code = f"import sys; sys.path[:0] = {paths}; from rcreport.cli.main import main; main()"
-    subprocess.run([sys.executable, "-S", "-c", code, "build", written()], check=True)
+    subprocess.run([sys.executable, "-S", "-c", code, "build", written(BEAM)], check=True)
     assert "29.22 kip" in text_of("output/job.pdf")
     assert "Sheet-Serif" in str(
         PdfReader("output/job.pdf")

@@ -7,6 +7,6 @@ from rcreport.api.teaching import assign, audit_working, check
 from rcreport.problems import InputError, SetupError
 
 __all__ = [
-    "InputError", "Member", "Package", "SetupError", "assign", "audit_working", "calculate", "chart",
-    "check", "diff", "extract", "index", "starter", "verify",
+    "InputError", "Member", "Package", "SetupError", "assign", "audit_working", "calculate",
+    "chart", "check", "diff", "extract", "index", "starter", "verify",
 ]  # fmt: skip

@@ -9,20 +9,9 @@ from rcreport.problems import InputError, SetupError
 from rcreport.record.summary import section_text
 
 COLUMNS = (
-    "file",
-    "project",
-    "number",
-    "revision",
-    "date",
-    "member",
-    "group",
-    "kind",
-    "code",
-    "section",
-    "steel",
-    "utilization",
-    "status",
-)
+    "file", "project", "number", "revision", "date", "member", "group", "kind", "code", "section",
+    "steel", "utilization", "status",
+)  # fmt: skip
 
 
 def _matches(text: str, pattern: str) -> bool:

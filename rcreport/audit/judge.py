@@ -19,10 +19,11 @@ ROUGHLY = 0.1
 NEARBY = 8  # lines within which a result may follow its expression
 # For each written unit, those in which its arithmetic is commonly done.
 WORKED_IN = {
-    "kip": "lb", "lb": "kip", "kN": "N", "N": "kN", "t": "kg", "kg": "t", "ksi": "psi", "psi": "ksi",
-    "kip-in": "lb-in kip-ft", "kip-ft": "kip-in lb-in lb-ft", "lb-in": "kip-in lb-ft", "lb-ft": "lb-in kip-ft",
-    "kN-m": "N-mm kN-mm", "N-mm": "kN-m", "t-m": "kg-cm t-cm kg-m", "kg-cm": "t-m", "ft": "in", "in": "ft",
-    "m": "mm cm", "mm": "m", "cm": "m", "kip/ft": "lb/ft", "lb/ft": "kip/ft", "GPa": "MPa", "m2": "mm2",
+    "kip": "lb", "lb": "kip", "kN": "N", "N": "kN", "t": "kg", "kg": "t", "ksi": "psi",
+    "psi": "ksi", "kip-in": "lb-in kip-ft", "kip-ft": "kip-in lb-in lb-ft", "lb-in": "kip-in lb-ft",
+    "lb-ft": "lb-in kip-ft", "kN-m": "N-mm kN-mm", "N-mm": "kN-m", "t-m": "kg-cm t-cm kg-m",
+    "kg-cm": "t-m", "ft": "in", "in": "ft", "m": "mm cm", "mm": "m", "cm": "m", "kip/ft": "lb/ft",
+    "lb/ft": "kip/ft", "GPa": "MPa", "m2": "mm2",
 }  # fmt: skip
 TESTS = {"<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge}
 DISOWNED = re.compile(r"\?|\bnot\b|\bn ?\.? ?g\b|\bno\b|unsafe|fail|false|violat")

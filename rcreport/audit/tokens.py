@@ -19,34 +19,25 @@ class Token(NamedTuple):
 
 
 RELATIONS = {
-    "=": "=", "≈": "≈", r"\approx": "≈", r"\simeq": "≈", r"\cong": "≈", "≃": "≈", "≅": "≈", r"\sim": "≈",
-    "<": "<", r"\lt": "<", ">": ">", r"\gt": ">", "<=": "≤", ">=": "≥", "≤": "≤", "≥": "≥",
-    r"\le": "≤", r"\leq": "≤", r"\leqslant": "≤", r"\ge": "≥", r"\geq": "≥", r"\geqslant": "≥",
+    "=": "=", "≈": "≈", r"\approx": "≈", r"\simeq": "≈", r"\cong": "≈", "≃": "≈", "≅": "≈",
+    r"\sim": "≈", "<": "<", r"\lt": "<", ">": ">", r"\gt": ">", "<=": "≤", ">=": "≥", "≤": "≤",
+    "≥": "≥", r"\le": "≤", r"\leq": "≤", r"\leqslant": "≤", r"\ge": "≥", r"\geq": "≥",
+    r"\geqslant": "≥",
 }  # fmt: skip
 SIGNS = {
-    r"\times": "*", r"\cdot": "*", r"\ast": "*", "×": "*", "·": "*", "⋅": "*", "∗": "*", r"\div": "/", "÷": "/",
-    "−": "-", "–": "-", r"\%": "%", r"\{": "[", r"\}": "]", r"\lbrack": "[", r"\rbrack": "]", "″": '"', "”": '"',
-    "′": "'", "’": "'", "''": '"', r"\prime": "'", r"\lceil": "⌈", r"\rceil": "⌉", r"\lfloor": "⌊",
-    r"\rfloor": "⌋", r"\lvert": "|", r"\rvert": "|", r"\vert": "|", r"\circ": "°",
+    r"\times": "*", r"\cdot": "*", r"\ast": "*", "×": "*", "·": "*", "⋅": "*", "∗": "*",
+    r"\div": "/", "÷": "/", "−": "-", "–": "-", r"\%": "%", r"\{": "[", r"\}": "]", r"\lbrack": "[",
+    r"\rbrack": "]", "″": '"', "”": '"', "′": "'", "’": "'", "''": '"', r"\prime": "'",
+    r"\lceil": "⌈", r"\rceil": "⌉", r"\lfloor": "⌊", r"\rfloor": "⌋", r"\lvert": "|",
+    r"\rvert": "|", r"\vert": "|", r"\circ": "°",
 }  # fmt: skip
 COMMANDS = {
-    "frac",
-    "dfrac",
-    "tfrac",
-    "cfrac",
-    "sqrt",
-    "min",
-    "max",
-    "sin",
-    "cos",
-    "tan",
-    "arccos",
-    "pi",
-}
+    "frac", "dfrac", "tfrac", "cfrac", "sqrt", "min", "max", "sin", "cos", "tan", "arccos", "pi",
+}  # fmt: skip
 STOPS = {
-    r"\Rightarrow", r"\rightarrow", r"\implies", r"\to", r"\therefore", r"\because", r"\longrightarrow",
-    r"\Longrightarrow", r"\xrightarrow", r"\neq", r"\ne", r"\ngeq", r"\nleq", r"\ngtr", r"\nless",
-    "⇒", "→", "∴", "≠", "=>", "->", "!=", ";", ":",
+    r"\Rightarrow", r"\rightarrow", r"\implies", r"\to", r"\therefore", r"\because",
+    r"\longrightarrow", r"\Longrightarrow", r"\xrightarrow", r"\neq", r"\ne", r"\ngeq", r"\nleq",
+    r"\ngtr", r"\nless", "⇒", "→", "∴", "≠", "=>", "->", "!=", ";", ":",
 }  # fmt: skip
 GAPS = {r"\quad", r"\qquad", "\\\\", r"\newline"}
 IGNORED = re.compile(

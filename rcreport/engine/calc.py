@@ -42,7 +42,7 @@ class Calc:
     def __init__(self, vocabulary: Vocabulary, system: UnitSystem, code: str) -> None:
         self.vocabulary, self.system, self.code = vocabulary, system, code
         self.quiet = False
-        self.answers: Mapping[str, Quantity | float] = {}  # a student's, used in place of results
+        self.answers: Mapping[str, float] = {}  # a student's, used in place of results
         self.foreign_clauses = ""  # matches the clauses that bind another kind of member
         self.entries: dict[str, Entry] = {}
         self.givens: list[Given] = []
@@ -337,11 +337,9 @@ class Calc:
         self.entries[key] = entry
         return key, entry
 
-    def _answered(self, entry: Entry, answer: Quantity | float, kind: Kind | Unit) -> Entry:
-        """A bare number is in the unit that the sheet shows."""
-        quantity = answer if isinstance(answer, Quantity) else Quantity(answer, entry.unit)
-        if quantity.unit.dimension != kind.dimension:
-            return entry
+    def _answered(self, entry: Entry, answer: float, kind: Kind | Unit) -> Entry:
+        """An answer is in the unit that the sheet shows."""
+        quantity = Quantity(answer, entry.unit)
         return replace(self._entry(self.system.to_plain(quantity), kind), replaces=entry)
 
     def _side(self, name: str) -> tuple[str | None, Entry]:

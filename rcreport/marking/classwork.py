@@ -10,7 +10,7 @@ from pathlib import Path
 from rcreport.marking import reports
 from rcreport.marking.marks import Marked, as_json
 from rcreport.marking.problem import Assignment
-from rcreport.marking.submissions import Submission, read_class, read_roster
+from rcreport.marking.submissions import HANDED_OUT, Submission, read_class, read_roster
 from rcreport.outputs import FORMATS, Edition, Press, write_all
 from rcreport.problems import InputError, Place, Problem, SetupError
 from rcreport.render.spreadsheet import file_stem, to_csv
@@ -103,7 +103,7 @@ def write_variants(assignment: Assignment, roster: Path, folder: Path, press: Pr
     for name, student_id in read_roster(roster):
         stem, keys = file_stem(student_id, taken), assignment.keys_for(student_id)
         record = assignment.record_for(name, student_id)
-        editions[folder / "students" / stem / "questions.pdf"] = Edition(
+        editions[folder / "students" / stem / HANDED_OUT] = Edition(
             reports.question_sheet(record, keys), BARE
         )
         editions[folder / "keys" / f"{stem}.pdf"] = Edition(record, BARE)

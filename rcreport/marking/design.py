@@ -4,32 +4,23 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from rcreport.marking.key import Key
+from rcreport.marking.key import SIZES, Key
 from rcreport.marking.marks import Answer, Design
 from rcreport.problems import InputError
 
 STEEL = ("bottom", "top", "bars", "stirrups", "ties", "spiral", "legs", "As", "As_prime")
-SIZES = ("b", "h", "D")
 SPACINGS = {"s": ("stirrups", "ties"), "pitch": ("spiral",)}
 APPROVING = {
-    "ok",
-    "okay",
-    "o k",
-    "pass",
-    "passes",
-    "safe",
-    "adequate",
-    "yes",
-    "true",
-    "satisfactory",
-    "good",
-}
+    "ok", "okay", "o k", "pass", "passes", "safe", "adequate", "yes", "true", "satisfactory", "good"
+}  # fmt: skip
 REJECTING = re.compile(r"not? .*|fail\w*|unsafe|inadequate|no|false|n ?g|unsatisfactory")
 
 
 def design_field(key: Key, name: str) -> str | None:
     """The field that an answer's name stands for, if the problem left that to the student."""
     attribute = key.member.attribute(name)
+    if name != attribute and name in key.record.results:  # the force T is not the depth t
+        return None
     return (
         attribute if attribute in STEEL + SIZES and getattr(key.member, attribute) is None else None
     )
@@ -48,12 +39,15 @@ def _with_unit(key: Key, name: str, value: Any) -> Any:
 def spacing_as_design(
     key: Key, name: str, written: str, fields: Mapping[str, Any]
 ) -> dict[str, str]:
-    """A spacing alone is a design too: the key's own bar, at that spacing."""
-    field = next((x for x in SPACINGS.get(name, ()) if design_field(key, x)), None)
+    """A spacing alone is a design too: the key's own bar and legs, at that spacing."""
+    field = next((x for x in SPACINGS.get(name, ()) if design_field(key, x) == x), None)
     rows = [row for row in key.record.given if row.what in ("Stirrups", "Ties", "Spiral")]
     if not field or field in fields or not rows:
         return {}
-    return {field: f"{rows[0].text.split(',')[0]}@{written}"}
+    design = {field: f"{rows[0].text.split(',')[0]}@{written}"}
+    if "legs" in key.record.results and design_field(key, "legs") and "legs" not in fields:
+        design["legs"] = f"{key.record.results['legs'].value:g}"
+    return design
 
 
 def check_design(key: Key, written: Mapping[str, Any]) -> tuple[Design, Key | None]:
@@ -64,15 +58,11 @@ def check_design(key: Key, written: Mapping[str, Any]) -> tuple[Design, Key | No
         fields = {
             side: "none" for side in ("bottom", "top") if getattr(member, side) is None
         } | fields
-    if fields.keys() & set(STEEL):
-        for size in SIZES:  # the check needs a section, so the key's stands in for one left out
-            result = key.record.results.get(size)
-            if (
-                result
-                and design_field(key, size)
-                and not (size == "h" and getattr(member, "d", None))
-            ):
-                fields.setdefault(size, f"{result.value:.12g} {result.unit}")
+    # The check needs a section, so the key's size stands in for one that was left out.
+    for size in SIZES if fields.keys() & set(STEEL) else SIZES[:1]:
+        result = key.record.results.get(size)
+        if result and design_field(key, size) and not (size == "h" and getattr(member, "d", None)):
+            fields.setdefault(size, f"{result.value:.12g} {result.unit}")
     if fields.keys() & {"stirrups", "ties", "spiral"}:
         fields["stirrup_bar"] = None
     if "h" in fields and member.kind == "beam":

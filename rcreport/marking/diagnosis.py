@@ -1,23 +1,37 @@
 """The likely cause of a wrong answer, named only where it reproduces that answer."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from itertools import product
 
-from rcreport.marking.key import Key
+from rcreport.marking.key import Key, lines_of
 from rcreport.members.base import ACI_CODES, ECP_CODES
 from rcreport.problems import InputError
 from rcreport.record.model import MemberRecord, ValueLine
 
-MATCH = 0.004
+MATCH = 0.0015
+DISTINCT = 0.008  # a slip that moves a value less than this explains nothing
+NEAR = 1.2  # beyond this, a spacing was not merely rounded
+UNSAFE_ROUNDING = "it was rounded the unsafe way"
 FACTORS = ("phi", "phi_f", "phi_v", "phi_c")
 UNIT_SLIPS = {
-    "in": (12, 25.4), "ft": (12,), "kip-in": (12, 12_000), "kip-ft": (12, 12_000), "in2": (144, 645.16),
-}  # fmt: skip
+    "in": (12, 25.4),
+    "ft": (12,),
+    "kip-in": (12, 12_000),
+    "kip-ft": (12, 12_000),
+    "in2": (144, 645.16),
+}
+
+
+def _figures(given: float) -> int:
+    return max(len(f"{abs(given):.8e}".partition("e")[0].replace(".", "").rstrip("0")), 3)
 
 
 def _close(given: float, value: float) -> bool:
-    return math.isclose(given, value, rel_tol=MATCH)
+    """A figure written to three places may be out by half of the last."""
+    place = 10.0 ** (math.floor(math.log10(abs(given))) + 1 - _figures(given))
+    return abs(given - value) <= MATCH * abs(value) + place / 2
 
 
 def _slips(record: MemberRecord) -> Iterator[tuple[str, dict[str, float]]]:
@@ -39,26 +53,33 @@ def _slips(record: MemberRecord) -> Iterator[tuple[str, dict[str, float]]]:
         yield "the compression steel was assumed to yield", {"Es": 1e4 * value["Es"]} | strain
 
 
-def _reworked(key: Key, name: str) -> Iterator[tuple[str, float]]:
+def _reworked(
+    key: Key, name: str, record: MemberRecord, values: Mapping[str, float]
+) -> Iterator[tuple[str, float]]:
     """What each slip makes of one result: made in that line alone, or all the way to it."""
-    true = {x: key.record.results[x].value for x in key.lines}
-    for cause, values in _slips(key.record):
-        for start in (true | values, values):
-            record = key.from_values(start)
-            if name in values and "yield" in cause:
-                yield cause, values[name]
-            elif record and name in record.results:
-                yield cause, record.results[name].value
-    own = key.record.code
+    frozen = {x: record.results[x].value for x in lines_of(record)} | dict(values)
+    keys = [key]
+    if record.code:
+        keys.append(key.with_fields({"displaced_concrete": "ignore"}))
+        if (other := keys[1].from_values(values)) and name in other.results:
+            yield "the concrete that the bars displace was not deducted", other.results[name].value
+    for cause, slip in _slips(record):
+        if name in slip:
+            yield cause, slip[name]
+            continue
+        for each, start in product(keys[: 1 + ("yield" in cause)], (frozen, values)):
+            if (other := each.from_values({**start, **slip})) and name in other.results:
+                yield cause, other.results[name].value
+    own = record.code
     for code in ACI_CODES if own in ACI_CODES else ECP_CODES if own else ():
         with suppress(InputError):
-            if code != own and (result := key.with_fields({"code": code}).record.results.get(name)):
-                yield f"this is the value under {code}", result.value
+            other = key.with_fields({"code": code}).from_values(values) if code != own else None
+            if other and name in other.results:
+                yield f"this is the value under {code}", other.results[name].value
 
 
 def _is_transposed(given: float, expected: float) -> bool:
-    written = f"{abs(given):.8e}".partition("e")[0].replace(".", "").rstrip("0")
-    for count in range(max(len(written), 3), max(len(written), 3) + 2):
+    for count in (_figures(given), _figures(given) + 1):
         mine, yours = (f"{abs(x):.{count - 1}e}".replace(".", "") for x in (expected, given))
         swaps = (mine[:i] + mine[i + 1] + mine[i] + mine[i + 2 :] for i in range(count - 1))
         if yours in swaps:
@@ -70,37 +91,43 @@ def _rounded_unsafely(line: ValueLine | None, given: float, expected: float) -> 
     formula = (line.formula or "") if line else ""
     if formula.startswith("ceil("):
         return given == expected - 1
-    return formula.startswith("floor(") and expected < given <= 1.2 * expected
+    return formula.startswith("floor(") and expected < given <= NEAR * expected
 
 
-def diagnose(key: Key, name: str, given: float, expected: float) -> str | None:
-    """`expected` is what follows from the student's own earlier values."""
-    if not (given and expected) or name not in key.record.results:
+def diagnose(
+    key: Key, name: str, given: float, record: MemberRecord, values: Mapping[str, float]
+) -> str | None:
+    """`record` is the working as it follows from the student's own `values`."""
+    result, line = record.results[name], lines_of(record).get(name)
+    if not (given and (expected := result.value)):
         return None
-    result, line, ratio = key.record.results[name], key.lines.get(name), given / expected
+    ratio = given / expected
     if _rounded_unsafely(line, given, expected):
-        return "it was rounded the unsafe way"
-    if _close(ratio, -1):
+        return UNSAFE_ROUNDING
+    if _close(given, -expected):
         return "the sign is reversed"
     if ratio < 0:
         return None
-    if (power := round(math.log10(ratio))) and _close(ratio, 10.0**power):
+    if (power := round(math.log10(ratio))) and _close(given, expected * 10.0**power):
         return (
             f"a unit or a power of ten: it is {10 ** abs(power):,} times "
             f"too {'large' if power > 0 else 'small'}"
         )
     for factor in UNIT_SLIPS.get(result.unit, ()):
-        if _close(ratio, factor) or _close(ratio, 1 / factor):
+        if _close(given, expected * factor) or _close(given, expected / factor):
             return f"a unit was not converted: it is out by a factor of {factor:,}"
-    for cause, value in _reworked(key, name):
-        distinct = result.value and not math.isclose(value, result.value, rel_tol=2 * MATCH)
-        if distinct and (_close(given, value) or _close(ratio, value / result.value)):
-            return cause
-    results = key.record.results
+    matches = [
+        (abs(value / given - 1), cause)
+        for cause, value in _reworked(key, name, record, values)
+        if _close(given, value) and not math.isclose(value, expected, rel_tol=DISTINCT)
+    ]
+    if matches:
+        return min(matches, key=lambda match: round(match[0], 4))[1]
+    results = record.results
     if (
         name == "rho"
         and "be" in results
-        and _close(ratio, results["be"].value / results["b"].value)
+        and _close(given, expected * results["be"].value / results["b"].value)
     ):
         return "the width of the web was used for that of the flange"
     return "two digits are transposed" if _is_transposed(given, expected) else None

@@ -12,9 +12,9 @@ from rcreport.compiler import calculate_source
 from rcreport.members.base import Calculated
 from rcreport.reading.member import Source
 from rcreport.record.model import MemberRecord, ValueLine
-from rcreport.units import Quantity
 
-Values = Mapping[str, Quantity | float]
+Values = Mapping[str, float]
+SIZES = ("b", "h", "D")
 
 
 def spelling(name: str) -> str:
@@ -49,11 +49,20 @@ class Key:
     def _names(self) -> dict[str, list[str]]:
         return names_in(self.record)
 
+    @cached_property
+    def chosen_sizes(self) -> dict[str, float]:
+        """They are held when the problem is worked again: a section is a choice, not a result."""
+        if any(getattr(self.member, x, None) for x in ("h", "d", "D")) or not self.record.code:
+            return {}
+        results = self.record.results
+        return {x: results[x].value for x in SIZES if x in results}
+
     def keys_named(self, name: str) -> list[str]:
         return keys_named(name, self.record, self._names)
 
     def from_values(self, values: Values) -> MemberRecord | None:
         """Each result as it follows from the values before it; None if they lead nowhere."""
+        values = {**self.chosen_sizes, **values}
         known = frozenset(values.items())
         if known not in self._reworked:
             try:

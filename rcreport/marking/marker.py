@@ -3,17 +3,18 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 from rcreport.marking.design import (
     SPACINGS,
+    STEEL,
     check_design,
     design_field,
     mark_conclusion,
     spacing_as_design,
 )
-from rcreport.marking.diagnosis import diagnose
-from rcreport.marking.key import Key, keys_named, lines_of, names_in
+from rcreport.marking.diagnosis import NEAR, UNSAFE_ROUNDING, diagnose
+from rcreport.marking.key import SIZES, Key, keys_named, lines_of, names_in
 from rcreport.marking.marks import Answer, Design, MarkedMember, Rules
 from rcreport.members.dialect import Dialect, single
 from rcreport.members.fields import closest
@@ -21,18 +22,13 @@ from rcreport.members.quantities import parse_number, parse_quantity, split_numb
 from rcreport.record.model import MemberRecord, Result
 from rcreport.units import UNITS
 
+T = TypeVar("T")
 LARGEST = 1e15
 OF_THE_STEEL = ("As_prov", "Ast", "As_L1", "phiVs", "q_s")  # the first results of a check
 SPACING_CHECKS = {
-    "shear",
-    "stirrup_spacing",
-    "compression_ties",
-    "tie_spacing",
-    "tie_volume",
-    "spiral_pitch",
-    "spiral_ratio",
-    "strength",
-}
+    "shear", "stirrup_spacing", "compression_ties", "tie_spacing", "tie_volume", "spiral_pitch",
+    "spiral_ratio", "strength",
+}  # fmt: skip
 
 
 def _read(written: Any, unit: str, dialect: Dialect) -> float:
@@ -82,6 +78,10 @@ class _Sheet:
             return given == value
         return abs(given - value) <= self.rules.tolerance * abs(value) * (1 + 1e-9) + 1e-12
 
+    def gives(self, record: MemberRecord | None, name: str, given: float) -> bool:
+        result = record.results.get(name) if record else None
+        return result is not None and self.agrees(name, given, result.value)
+
     def true(self, name: str) -> Result | None:
         return self.key_for(name).record.results.get(name)
 
@@ -89,14 +89,14 @@ class _Sheet:
         records = [self.key_for(name).record]
         if self.own and self.key_for(name) is self.key:
             records.append(self.own.record)
-        return any(
-            name in x.results and self.agrees(name, given, x.results[name].value) for x in records
-        )
+        return any(self.gives(record, name, given) for record in records)
 
     def followed(self, name: str, values: Mapping[str, float]) -> MemberRecord | None:
         key = self.key_for(name)
         usable = {x: v for x, v in values.items() if x not in SPACINGS or key is self.key}
-        return key.from_values(usable)
+        chosen = self.own.record.results if self.own else {}
+        sizes = {x: chosen[x].value for x in key.chosen_sizes if x in chosen}
+        return key.from_values(sizes | usable)
 
 
 def _read_answers(
@@ -139,6 +139,7 @@ def _read_answers(
         branch = sheet.key.from_values(values) if strangers else None
         for name in list(strangers) if branch else ():
             if branch and (keys := keys_named(name, branch, names_in(branch))):
+                marked.symbols = branch.symbols | marked.symbols
                 take(name, keys, branch.results, strangers.pop(name))
     for name, text in strangers.items():
         likely = closest(name[:60], sheet.key.record.results)
@@ -149,41 +150,54 @@ def _read_answers(
 
 def _mark_values(sheet: _Sheet, values: Mapping[str, float], marked: MarkedMember) -> None:
     off = {name for name, given in values.items() if not sheet.is_correct(name, given)}
-    for name, given in values.items():
+    errors: dict[str, float] = {}
+    for name, given in _in_order(values, marked).items():
         key, true = sheet.key_for(name), sheet.true(name)
         answer = marked.answers[name] = Answer("correct", given, line=key.lines.get(name))
         if true:
             answer.expected, answer.unit = true.value, true.unit
         if name not in off:
             continue
-        record = sheet.followed(name, values)
-        result = record.results.get(name) if record else None
-        answer.verdict = "wrong"
-        if record and result:
-            marked.symbols = record.symbols | marked.symbols
-            lines = lines_of(record)
-            order = list(record.results)
+        answer.verdict, record = "wrong", sheet.followed(name, values)
+        if errors and not sheet.gives(record, name, given):
+            # Their errors alone may lead to other bars than all their values together do.
+            other = sheet.followed(name, errors)
+            record = other if sheet.gives(other, name, given) else record
+        if record and (result := record.results.get(name)):
+            marked.symbols |= record.symbols
             answer.unit = result.unit
             if not true or not math.isclose(result.value, true.value, rel_tol=1e-9):
-                answer.follows, answer.own_line = result.value, lines.get(name)
+                answer.follows, answer.own_line = result.value, lines_of(record).get(name)
                 if sheet.agrees(name, given, result.value):
                     # With nothing wrong before it, it differs only through rounding.
-                    erred = any(x in off for x in order[: order.index(name)]) or not true
+                    order = list(record.results)
+                    erred = errors or not true or off & set(order[: order.index(name)])
                     answer.verdict = "carried" if erred else "correct"
-        if answer.verdict == "wrong" and true:
-            answer.diagnosis = diagnose(key, name, given, true.value)
-            if not answer.diagnosis and answer.follows:
-                answer.diagnosis = diagnose(key, name, given, answer.follows)
+        else:
+            record = key.record if true else None
+        if answer.verdict == "wrong":
+            errors[name] = given
+            answer.diagnosis = diagnose(key, name, given, record, values) if record else None
 
 
-def _mark_spacing(name: str, answer: Answer, design: Design) -> None:
-    """Any spacing that passes is right, and none that fails is."""
-    if design.status != "unreadable" and name in SPACINGS and answer.verdict != "unreadable":
-        fails = bool(SPACING_CHECKS & set(design.failed))
-        if not fails:
-            answer.verdict, answer.diagnosis = "correct", None
-        elif answer.verdict == "correct" and answer.given != answer.expected:
-            answer.verdict = "wrong"
+def _in_order(by_name: Mapping[str, T], marked: MarkedMember) -> dict[str, T]:
+    """That of the working."""
+    order = {name: index for index, name in enumerate(marked.symbols)}
+    return dict(sorted(by_name.items(), key=lambda x: order.get(x[0], len(order))))
+
+
+def _mark_spacing(key: Key, name: str, answer: Answer, design: Design) -> None:
+    """Any spacing that passes is right, and none wider than ours that fails is."""
+    ours = key.record.results.get(name)
+    if design.status == "unreadable" or not ours or not isinstance(answer.given, float):
+        return
+    answer.expected, answer.follows, answer.own_line = ours.value, None, None
+    answer.line = key.lines.get(name)
+    if not SPACING_CHECKS & set(design.failed):
+        answer.verdict, answer.diagnosis = "correct", None
+    elif answer.given > ours.value:
+        near = answer.given <= NEAR * ours.value
+        answer.verdict, answer.diagnosis = "wrong", UNSAFE_ROUNDING if near else None
 
 
 def _award(marked: MarkedMember, key: Key, sheet: _Sheet, designed: bool) -> None:
@@ -199,7 +213,7 @@ def _award(marked: MarkedMember, key: Key, sheet: _Sheet, designed: bool) -> Non
             true = sheet.true(name)
             line = sheet.key_for(name).lines.get(name)
             marked.answers[name] = Answer(
-                "missing", None, true and true.value, true.unit if true else "", line=line
+                "missing", None, true.value if true else None, true.unit if true else "", line=line
             )
     shares = {"correct": 1.0, "carried": 1 - sheet.rules.carried_penalty}
     for name, answer in marked.answers.items():
@@ -212,6 +226,13 @@ def _award(marked: MarkedMember, key: Key, sheet: _Sheet, designed: bool) -> Non
         design.points = design.max_points * (design.status in ("pass", "info"))
 
 
+def _is_ours(own: MemberRecord, key: MemberRecord, has_steel: bool) -> bool:
+    """Whether a student's design is the key's, as far as they gave it."""
+    if has_steel and own.reinforcement.text != key.reinforcement.text:
+        return False
+    return all(own.results.get(name) == key.results.get(name) for name in (*SIZES, *SPACINGS))
+
+
 def mark_member(
     key: Key, written: Mapping[str, Any], rules: Rules, decimal_mark: str | None
 ) -> MarkedMember:
@@ -221,7 +242,7 @@ def mark_member(
     given = {name: text for name, text in written.items() if text not in (None, "", [])}
     conclusion = next((given.pop(x) for x in list(given) if x.casefold() == "conclusion"), None)
     fields = {field: given.pop(name) for name in list(given) if (field := design_field(key, name))}
-    designed = bool(fields)
+    designed, has_steel = bool(fields), not fields.keys().isdisjoint(STEEL)
     for name, text in given.items():
         if isinstance(text, str) and (keys := key.keys_named(name)):
             fields |= spacing_as_design(key, keys[0], text, fields)
@@ -229,15 +250,14 @@ def mark_member(
     if fields:
         marked.design, own = check_design(key, fields)
         marked.symbols |= own.record.symbols if own else {}
+    if own and _is_ours(own.record, record, has_steel):
+        own = None
     sheet = _Sheet(key, own, rules, dialect)
     _mark_values(sheet, _read_answers(sheet, given, marked), marked)
-    order = {name: index for index, name in enumerate(marked.symbols)}
-    marked.answers = dict(sorted(marked.answers.items(), key=lambda x: order.get(x[0], len(order))))
-    for name, answer in (
-        marked.answers.items() if marked.design and key.record.reinforcement.designed else ()
-    ):
-        if marked.design:
-            _mark_spacing(name, answer, marked.design)
+    marked.answers = _in_order(marked.answers, marked)
+    if marked.design and record.reinforcement.designed:
+        for name in SPACINGS.keys() & marked.answers.keys():
+            _mark_spacing(key, name, marked.answers[name], marked.design)
     if conclusion is not None:
         judged = own.record if own else record
         answer = marked.answers["conclusion"] = mark_conclusion(conclusion, judged.status == "fail")

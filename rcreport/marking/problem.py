@@ -1,6 +1,4 @@
-"""A problem file: its answer keys, each student's variant of them, and a whole submission's
-marks.
-"""
+"""A problem file: its answer keys, each student's variant of them, and a submission's marks."""
 
 import hashlib
 import re
@@ -33,6 +31,10 @@ def _digest(*parts: object) -> str:
 
 def _folded(name: str) -> str:
     return re.sub(r"\s", "", name.casefold())
+
+
+def _filled(question: str, fields: Mapping[str, str]) -> str:
+    return re.sub(r"\{\{\s*([^{}]+?)\s*\}\}", lambda x: fields.get(x[1], x[0]), question)
 
 
 class Assignment:
@@ -76,20 +78,11 @@ class Assignment:
 
     def _variant(self, key: Key, student_id: str) -> Key:
         """The first draw that can be solved, and that has every result which is asked."""
-        ranges = key.member.vary
+        ranges = key.member.vary or {}
         for draw in range(MOST_DRAWS) if ranges else ():
-            fields = {
-                name: options[
-                    int(_digest(self.rules.seed, student_id, key.record.id, draw, name), 16)
-                    % len(options)
-                ]
-                for name, options in (ranges or {}).items()
-            }
-            question = re.sub(
-                r"\{\{\s*([^{}]+?)\s*\}\}",
-                lambda x, fields=fields: fields.get(x[1], x[0]),
-                key.member.question or "",
-            )  # type: ignore[misc]
+            lot = self.rules.seed, student_id, key.record.id, draw
+            fields = {x: ys[int(_digest(*lot, x), 16) % len(ys)] for x, ys in ranges.items()}
+            question = _filled(key.member.question or "", fields)
             try:
                 variant = key.with_fields(fields | ({"question": question} if question else {}))
             except InputError:

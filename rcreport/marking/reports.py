@@ -1,6 +1,7 @@
 """What marking and setting a problem give back: feedback, the gradebook, and students' files."""
 
 import json
+import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -21,6 +22,12 @@ def _shown(value: float | str | None, unit: str) -> str:
     return with_units(f"{rounded(value, 5)} {unit}".strip())
 
 
+def _differs(follows: float | None, expected: float | str | None) -> bool:
+    if follows is None or not isinstance(expected, int | float):
+        return follows is not None
+    return not math.isclose(follows, expected, rel_tol=0.002)
+
+
 def _points(earned: float, most: float) -> str:
     return f"{in_full(round(earned, 2))} of {in_full(most)}"
 
@@ -38,7 +45,10 @@ def mark_rows(member: MarkedMember) -> list[tuple[str, ...]]:
     for name, x in member.answers.items():
         shown = plain(symbol(member.symbols[name])) if name in member.symbols else name
         values = _shown(x.given, x.unit), _shown(x.expected, x.unit)
-        rows.append((shown, *values, x.verdict, _points(x.points, x.max_points), x.diagnosis or ""))
+        follows = x.verdict == "wrong" and _differs(x.follows, x.expected)
+        remarks = [x.diagnosis, follows and f"your own values give {_shown(x.follows, x.unit)}"]
+        remark = "; ".join(text for text in remarks if isinstance(text, str))
+        rows.append((shown, *values, x.verdict, _points(x.points, x.max_points), remark))
     if design := member.design:
         note = design.diagnosis or ", ".join(design.failed).replace("_", " ")
         rows.append(
@@ -133,10 +143,18 @@ def hardest_steps(marks: Sequence[Marked]) -> list[list[Cell]]:
     return rows
 
 
+def _designed_steel(record: MemberRecord) -> list[str]:
+    """The fields of a design, as far as the problem goes."""
+    keys = {check.key for check in record.checks}
+    if record.kind != "beam":
+        return ["bars", "spiral" if "spiral_pitch" in keys else "ties"]
+    return ["bottom", "top"] * ("flexure" in keys) + ["stirrups"] * ("shear" in keys)
+
+
 def _asked(key: Key) -> Iterator[tuple[str, str]]:
     """Each name that a student is to fill in, with a hint."""
     record = key.record
-    steel = ("bottom", "top", "stirrups") if record.kind == "beam" else ("bars", "ties")
+    steel = _designed_steel(record)
     for name in key.member.ask or ("design", "conclusion"):
         if name == "design":
             open_fields = [

@@ -20,7 +20,8 @@ NAME = re.compile(r"(?:your |full |student'?s? )*name|student")
 ID = re.compile(
     r"(?:your |student'?s? |roll |seat |registration )*(?:id|number|no|code)(?: number| no)?"
 )
-FILES = (".yaml", ".yml", ".json")
+NOT_ANSWERS = (".pdf", ".doc", ".docx", ".zip", ".png", ".jpg", ".jpeg", ".heic")
+HANDED_OUT = "questions.pdf"
 
 
 @dataclass(frozen=True)
@@ -155,6 +156,11 @@ def _class_table(table: Table, members: Sequence[str], asked: set[str], batch: B
         )
 
 
+def _is_aside(path: Path, problem: Path) -> bool:
+    hidden = path.name.startswith((".", "~$"))
+    return hidden or path.name == HANDED_OUT or path.resolve() == problem.resolve()
+
+
 def read_class(
     paths: Sequence[Path], members: Sequence[str], known: set[str], skipped: Path
 ) -> Batch:
@@ -162,11 +168,7 @@ def read_class(
     batch, files = Batch(), list[Path]()
     for path in paths:
         found = sorted(x for x in path.rglob("*") if x.is_file()) if path.is_dir() else [path]
-        files += [
-            x
-            for x in found
-            if x == path or not (x.name.startswith((".", "~$")) or x.resolve() == skipped.resolve())
-        ]
+        files += [x for x in found if x == path or not _is_aside(x, skipped)]
     for path in files:
         try:
             if is_table(path.name) and path.suffix.lower() != ".txt":
@@ -174,6 +176,8 @@ def read_class(
                 if not tables:
                     raise refuse(Place(str(path)), "is empty; export it again")
                 _class_table(tables[0], members, known, batch)
+            elif path.suffix.lower() in NOT_ANSWERS:
+                raise refuse(Place(str(path)), "is not a file of answers; hand in YAML or a table")
             else:
                 batch.submissions.append(_one_file(path))
         except InputError as error:

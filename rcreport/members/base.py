@@ -22,7 +22,6 @@ from rcreport.members.fields import (
     Words,
 )
 from rcreport.members.model import Draft, Fault, Fields, about, needed
-from rcreport.units import Quantity
 
 ACI_CODES = ("ACI 318-11", "ACI 318-14", "ACI 318-19")
 ECP_CODES = ("ECP 203-2001", "ECP 203-2007", "ECP 203-2018")
@@ -76,13 +75,13 @@ class Calculated(Member):
     vary: dict[str, Annotated[tuple[str, ...], Options()]] | None = about(
         "For `assign`: a field's values, as a list or as `12 in to 16 in step 2 in`"
     )
-    _answers: Mapping[str, Quantity | float] = PrivateAttr(default_factory=dict)
+    _answers: Mapping[str, float] = PrivateAttr(default_factory=dict)
 
     @property
-    def answers(self) -> Mapping[str, Quantity | float]:
+    def answers(self) -> Mapping[str, float]:
         return self._answers
 
-    def answered(self, answers: Mapping[str, Quantity | float]) -> Self:
+    def answered(self, answers: Mapping[str, float]) -> Self:
         """The member as a student would work it, going on from these values of their own."""
         other = self.model_copy()
         other._answers = answers

@@ -30,31 +30,13 @@ from rcreport.record.figures import BUILT_IN_FIGURES
 
 INPUT_VERSION = 1
 SECTIONS = (
-    "version",
-    "project",
-    "revisions",
-    "code",
-    "units",
-    "defaults",
-    "marking",
-    "schedule",
-    "forces",
+    "version", "project", "revisions", "code", "units", "defaults", "marking", "schedule", "forces",
     "members",
-)
+)  # fmt: skip
 PROSE = (
-    "id",
-    "title",
-    "question",
-    "notes",
-    "text",
-    "name",
-    "project",
-    "version",
-    "revisions",
-    "group",
-    "story",
-    "ref",
-)
+    "id", "title", "question", "notes", "text", "name", "project", "version", "revisions", "group",
+    "story", "ref",
+)  # fmt: skip
 MOST_MEMBERS = 20_000
 
 
@@ -66,9 +48,7 @@ class Document:
     revisions: list[dict[str, str]] = field(default_factory=list)
     marking: dict[str, Any] = field(default_factory=dict)
     sources: list[Source] = field(default_factory=list)
-    files: dict[str, bytes] = field(
-        default_factory=dict
-    )  # all that was read, by name in the folder
+    files: dict[str, bytes] = field(default_factory=dict)  # all that was read, by relative name
     problems: list[Problem] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)  # warnings that the package must show too

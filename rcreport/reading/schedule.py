@@ -12,7 +12,7 @@ from rcreport.members.fields import closest
 from rcreport.members.kinds import ALL_MODELS
 from rcreport.members.loads import LoadCase
 from rcreport.members.quantities import decimal_mark_of, find_unit, plain_text
-from rcreport.problems import Place, Problem
+from rcreport.problems import Place, Problem, Within
 from rcreport.reading.member import Entry, RawField, is_field_of_any
 from rcreport.reading.table import UNCALCULATED, Table, split_header
 
@@ -187,13 +187,13 @@ class _Schedule:
                 )
         if cases:
             order = sorted(cases)
-            inner = {
+            inner: dict[Within, Place] = {
                 (order.index(row), _case_attribute(name)): place
                 for (row, name), place in places.items()
             }
             own.append(
                 RawField("loads", [cases[row] for row in order], self.table.place(order[0]), inner)
-            )  # type: ignore[arg-type]
+            )
         return own
 
 

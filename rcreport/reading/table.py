@@ -43,7 +43,7 @@ def is_table(name: str) -> bool:
 
 
 def _kept(rows: Iterator[tuple[int, list[str]]], file: str) -> list[tuple[int, list[str]]]:
-    kept = []
+    kept: list[tuple[int, list[str]]] = []
     for count, (number, cells) in enumerate(rows):
         cells = [cell.strip().strip("\ufeff\u200b\u200e\u200f") for cell in cells]
         while cells and not cells[-1]:

@@ -47,7 +47,7 @@ def weights(member: MemberRecord) -> Weights | None:
 
     def size(*keys: str) -> float | None:
         found = next((member.results[key] for key in keys if key in member.results), None)
-        return found and found.value * UNITS[found.unit].size
+        return found.value * UNITS[found.unit].size if found else None
 
     k, length, links = UNITS[section.unit].size, size("span", "length"), 0.0
     spacing, count = size("s", "s_tie_prov"), size("n_stirrups")

@@ -94,7 +94,8 @@ class Binder:
 
     def _finish(self, index: int, font: tuple[str, dict[str, int]]) -> None:
         page, kept, stamps = self.pages[index], [], b""
-        for link in page.obj.get("/Annots", ()):
+        links: Any = page.obj.get("/Annots", ())
+        for link in links:
             scheme, _, target = str(link.get("/A", {}).get("/URI", "")).partition(":")
             if scheme == "stamp":
                 own = {"sheet": f"{index + 1} of {self.total}", "input": self.input_hash}

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import partial
 
 from rcreport.record.model import MemberRecord, Record
 from rcreport.record.summary import section_text, weights
@@ -19,6 +20,10 @@ MATERIALS = {
 CONVENTIONS = ("Displaced concrete", "Bar areas", "Self-weight")
 COMBINATIONS = {"ACI": "1.4D and 1.2D + 1.6L", "ECP": "1.4D + 1.6L"}
 NAMED_UP_TO = 8
+COLUMNS = (
+    "id", "group", "kind", "code", "section", "steel", "governing", "utilization", "status",
+    "weight", "weight_unit", "not_checked",
+)  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -37,13 +42,9 @@ def _gathered(
             found.setdefault(text, []).append(member.id)
 
     def named(ids: list[str]) -> str:
-        return (
-            ""
-            if len(ids) == len(members)
-            else ", ".join(ids)
-            if len(ids) <= NAMED_UP_TO
-            else f"{len(ids)} members"
-        )
+        if len(ids) == len(members):
+            return ""
+        return ", ".join(ids) if len(ids) <= NAMED_UP_TO else f"{len(ids)} members"
 
     return [Criterion(subject, with_units(text), named(ids)) for text, ids in found.items()]
 
@@ -56,20 +57,19 @@ def _loading(member: MemberRecord) -> list[str]:
     return texts
 
 
+def _stated(name: str, member: MemberRecord) -> list[str]:
+    """The rows of the given data that have this key or this description."""
+    return [f"{x.text} {x.unit}".strip() for x in member.given if name in (x.key, x.what)]
+
+
 def criteria(record: Record) -> list[Criterion]:
     members = [member for member in record.members if member.code]
     rows = _gathered("Code", members, lambda x: [f"{x.code}, in {x.units} units"])
     for key, subject in MATERIALS.items():
-        rows += _gathered(
-            subject,
-            members,
-            lambda x, key=key: (f"{r.text} {r.unit}" for r in x.given if r.key == key),
-        )  # type: ignore[misc]
+        rows += _gathered(subject, members, partial(_stated, key))
     rows += _gathered("Loads", members, _loading)
     for what in CONVENTIONS:
-        rows += _gathered(
-            what, members, lambda x, what=what: (r.text for r in x.given if r.what == what)
-        )  # type: ignore[misc]
+        rows += _gathered(what, members, partial(_stated, what))
     return rows
 
 
@@ -95,22 +95,7 @@ def total_weights(record: Record) -> dict[str, float]:
 
 
 def summary_rows(record: Record) -> list[list[Cell]]:
-    rows: list[list[Cell]] = [
-        [
-            "id",
-            "group",
-            "kind",
-            "code",
-            "section",
-            "steel",
-            "governing",
-            "utilization",
-            "status",
-            "weight",
-            "weight_unit",
-            "not_checked",
-        ]
-    ]
+    rows: list[list[Cell]] = [[*COLUMNS]]
     for x in (member for member in record.members if member.units):
         found = weights(x)
         weight: list[Cell] = (

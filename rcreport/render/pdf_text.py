@@ -17,7 +17,7 @@ def characters_of(font: Any) -> dict[int, str]:
     def decoded(digits: str) -> str:
         return bytes.fromhex(digits.zfill(4)).decode("utf-16-be", "replace")
 
-    table = {}
+    table: dict[int, str] = {}
     for block in re.findall(r"(?s)beginbfchar(.*?)endbfchar", text):
         table |= {
             int(a, 16): decoded(b) for a, b in re.findall(r"<(\w{1,4})>\s*<((?:\w\w)*)>", block)
@@ -67,6 +67,7 @@ class TextReader:
                     else " " * (x < -GAP)
                     for x in pieces
                 )
-            elif (form := resources.get("/XObject", {}).get(operands[0])) is not None and depth < 4:
-                if form.get("/Subtype") == "/Form":
+            else:
+                form = resources.get("/XObject", {}).get(operands[0])
+                if form is not None and form.get("/Subtype") == "/Form" and depth < 4:
                     yield from self.runs(form, depth + 1)

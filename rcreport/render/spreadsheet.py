@@ -9,8 +9,13 @@ Cell = str | float | None
 RESERVED = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)")
 
 
+def _whole(cell: Cell) -> Cell:
+    return int(cell) if isinstance(cell, float) and cell.is_integer() else cell
+
+
 def _inert(cell: Cell) -> Cell:
     """A spreadsheet would run text that starts like a formula."""
+    cell = _whole(cell)
     return "'" + cell if isinstance(cell, str) and cell.lstrip()[:1] in tuple("=+-@") else cell
 
 
@@ -22,7 +27,7 @@ def to_csv(rows: Iterable[Sequence[Cell]]) -> bytes:
 
 
 def aligned(rows: Sequence[Sequence[Cell]]) -> Iterator[str]:
-    texts = [["" if cell is None else printable(str(cell)) for cell in row] for row in rows]
+    texts = [["" if cell is None else printable(str(_whole(cell))) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*texts, strict=True)]
     for row in texts:
         yield "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()

@@ -69,7 +69,7 @@ class Model:
         moment = load.P * self.least_eccentricity(plan.h)
         other = load.My if self.keeps_moment else 0.0
         if plan.symmetric:
-            return load if other else Load(load.P, -moment if load.Mx < 0 else moment)
+            return Load(load.P, -moment if load.Mx < 0 else moment, other)
         both = Load(load.P, moment, other), Load(load.P, -moment, other)
         return max(both, key=lambda x: ratio(plan, x, self.point(plan, x)))
 

@@ -31,7 +31,9 @@ def calculate_beam(beam: B, code: BeamCode[B]) -> Outcome:
     stock = stock_of(beam, new_calc(beam, code.vocabulary), practice, practice.stirrup_millimetres)
     stirrup = beam.stirrups.bar if isinstance(beam.stirrups, Spaced) else beam.stirrup_bar
     trial = Trial(stirrup or stock[0], beam.legs or 2)
-    if beam.h is None and beam.d is None:
+    if beam.h is None and beam.d is None and "h" in beam.answers:
+        trial = replace(trial, h=beam.answers["h"], b=None if beam.b else beam.answers["b"])
+    elif beam.h is None and beam.d is None:
         trial = _sized(beam, code, trial)
     return _settled(beam, code, trial, quiet=False)[0]
 

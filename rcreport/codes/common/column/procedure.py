@@ -331,6 +331,8 @@ def _outcome(job: Job[C], links: Links) -> Outcome:
 
 def _sized(member: C, code: ColumnCode[C], start: Trial) -> tuple[Trial, Sizing]:
     """The first size that passes with no more steel than is aimed at; failing that, the first."""
+    if held := member.answers.get("D" if member.circular else "h"):
+        return replace(start, h=held), Sizing(((held, None, True),))
     with _begun(member, code, start, quiet=True) as (job, cases):
         first, aim, _ = _first_size(job, code, cases)
     h, tried = job.rounded_up(first), []
