@@ -22,6 +22,8 @@ from rcreport.units import UNITS, Quantity
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = sorted((ROOT / "inputs").glob("*.yaml"))
+BUILDING = ROOT / "inputs/building/building.yaml"
+EXAMPLES.append(BUILDING)
 OPERATORS = {
     ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul,
     ast.Div: operator.truediv, ast.Pow: operator.pow, ast.USub: operator.neg,

@@ -16,6 +16,7 @@ from rcreport.outputs import write_all
 from rcreport.problems import InputError
 from rcreport.record.manifest import MANIFEST_FILE, RECORD_FILE, TEMPLATES_FOLDER, Origin, digest
 from rcreport.record.model import Record
+from rcreport.record.numbers import ratio_text
 from rcreport.render.pdf_text import TextReader, drawing_hash
 
 SUMMARIES = {
@@ -50,10 +51,9 @@ def _pages(archive: Archive, record: Record) -> Iterator[str]:
     runs = [list(reader.runs(page.obj)) for page in pages]
     for number, (page, drawing) in enumerate(zip(pages, manifest.drawings, strict=True), start=1):
         if drawing_hash(page) != drawing:
-            known = (
-                archive.files[RECORD_FILE].decode(errors="replace")
-                + f" {manifest.input_hash} {len(pages)} {number}"
-            )
+            ratios = (x.ratio for member in record.members for x in member.checks if x.ratio)
+            stored = archive.files[RECORD_FILE].decode(errors="replace")
+            known = " ".join([stored, str(len(pages)), str(number), *map(ratio_text, ratios)])
             strange = printed.strange_numbers(
                 known, printed.numbers_in([x for x in runs[number - 1] if x != manifest.input_hash])
             )

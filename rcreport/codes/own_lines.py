@@ -15,7 +15,7 @@ from rcreport.members.base import Custom
 from rcreport.members.custom import OwnLine
 from rcreport.members.dialect import Dialect
 from rcreport.members.fields import closest
-from rcreport.members.quantities import find_unit, parse_number, parse_quantity, split_number
+from rcreport.members.quantities import find_unit, is_us, parse_number, parse_quantity, split_number
 from rcreport.problems import Refusal
 from rcreport.record.model import Reinforcement
 from rcreport.units import UNITS, Dimension, Kind, Quantity, Unit
@@ -74,7 +74,7 @@ class _Writer:
         """The sheet's unit for a dimension; a written one stays, if it is of the same system."""
         system = self.calc.system
         usual = [system.shown[kind] for kind in Kind if kind.dimension == dimension]
-        if written and (written in usual or not usual):
+        if written and (is_us(written) == (system.name == "US") or not usual):
             return written
         if usual:
             spanned = written is not None and written.name in ("m", "ft")
@@ -210,9 +210,9 @@ def follow(calc: Calc, lines: Sequence[OwnLine], symbols: dict[str, str]) -> Non
 def calculate(member: Custom) -> Outcome:
     calc = new_calc(member.model_copy(update={"symbols": None}), Vocabulary({}))
     writer, faults = _Writer(calc, dict(member.symbols or {}), None), []
-    for written, text in (member.given or {}).items():
+    for written, given in (member.given or {}).items():
         try:
-            writer.give(name_of(written), text)
+            writer.give(name_of(written), given.value, given.what or "")
         except ValueError as error:
             writer.lost.add(written)
             faults.append((f"given {written[:40]}: {error}", (written,)))

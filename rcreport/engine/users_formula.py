@@ -5,6 +5,7 @@ import keyword
 import math
 import re
 import unicodedata
+import warnings
 
 from rcreport.engine.expression import FUNCTIONS
 from rcreport.engine.formula import Formula
@@ -65,7 +66,8 @@ def users_formula(key: str, text: str) -> Formula:
     try:
         if "#" in source:
             raise SyntaxError
-        syntax = ast.parse(source, mode="eval").body
+        with warnings.catch_warnings(action="ignore"):
+            syntax = ast.parse(source, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise ValueError(
             f"'{text[:60].strip()}' cannot be read; write arithmetic as in w*L**2/8"

@@ -5,7 +5,7 @@ from typing import Annotated, ClassVar, Self
 
 from pydantic import PrivateAttr
 
-from rcreport.members.custom import OwnLines
+from rcreport.members.custom import OwnLines, OwnValues
 from rcreport.members.fields import (
     Aggregate,
     Choice,
@@ -91,13 +91,13 @@ class Calculated(Member):
 class Custom(Calculated):
     kind = "custom"
 
-    given: dict[str, Text] | None = about("Named values: `{w: 12 kN/m, L: 6 m}`")
+    given: OwnValues | None = about("Named values: `{w: 12 kN/m, L: {value: 6 m, what: Span}}`")
     steps: OwnLines = needed("Formulas, checks and text, in order", "lines")
 
 
 class Reinforced(Calculated):
     code: Annotated[str, CODE] = needed("The design code and its edition")
-    frame: Name | None = about("Its label in the table of `forces`. Default `id`")
+    frame: Name | None = about("Its label in the table of `forces`, or `none`. Default `id`")
     then: OwnLines | None = about("The user's own lines, which may use its results")
     fy: Steel = needed("Yield strength of the bars")
     fyt: Steel | None = about("Of stirrups, ties and spirals. Default `fy`", "fyp", "fyv")

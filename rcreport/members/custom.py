@@ -7,7 +7,7 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator, model_validator
 
 from rcreport.members.fields import Name, Text, Words
-from rcreport.members.model import Fields, about
+from rcreport.members.model import Fields, about, needed
 
 Written = Annotated[str, Words(500)]
 KINDS = ("formula", "check", "text", "step")
@@ -29,6 +29,15 @@ class OwnLine(Fields):
         return self
 
 
+class OwnValue(Fields):
+    value: Text = needed("A number, with its unit if it has one")
+    what: Text | None = about("Printed beside it", "description")
+
+
+def _as_group(value: Any) -> Any:
+    return value if isinstance(value, dict) else {"value": value}
+
+
 def _spelled_out(value: Any) -> Any:
     """A line may be just its formula or its check."""
     if not isinstance(value, list | tuple) or not value:
@@ -45,4 +54,5 @@ def _spelled_out(value: Any) -> Any:
     return list(lines())
 
 
+OwnValues = dict[str, Annotated[OwnValue, BeforeValidator(_as_group)]]
 OwnLines = Annotated[tuple[OwnLine, ...], BeforeValidator(_spelled_out)]

@@ -106,7 +106,9 @@ def parse_document(data: bytes, path: Path, options: Mapping[str, str] | None = 
         for place, own in _items(tree, sections.get("members"), document)
         if own
     ]
-    entries += _scheduled(sections.get("schedule"), document)
+    scheduled = list(_scheduled(sections.get("schedule"), document))
+    first = next((name for name in sections if name in ("schedule", "members")), None)
+    entries = scheduled + entries if first == "schedule" else entries + scheduled
     if not entries and not document.problems:
         place = sections["members"].place if "members" in sections else tree.place(())
         document.problems.append(

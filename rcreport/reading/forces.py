@@ -1,7 +1,7 @@
 """Tables of frame forces from ETABS and SAP2000, as load cases of the members."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatch
 from itertools import product
@@ -189,7 +189,8 @@ class Analysis:
     ) -> tuple[list[str], list[str]]:
         """Add a member's forces to its `loads`. Returns what its sheet must say, and any advice."""
         kind = (text_of("kind", entry.own + defaults) or entry.kind or "").casefold()
-        if kind not in ("beam", "column", "tie"):
+        apart = (text_of("frame", entry.own) or "").casefold() == "none"
+        if apart or kind not in ("beam", "column", "tie"):
             return [], []
         frames, name = self._frames_of(entry, defaults), text_of("id", entry.own)
         for frame in frames:
@@ -327,17 +328,22 @@ def _advice(rows: Sequence[Row], kind: str) -> list[str]:
     )
 
 
+def _listed(names: Iterable[str]) -> str:
+    """For a sentence of the sheet, in which a dollar sign would start a symbol."""
+    return ", ".join(dict.fromkeys(names)).replace("$", "")
+
+
 def _remarks(frames: Sequence[Frame], thinned: bool, skipped: Sequence[str]) -> Iterator[str]:
     rows = [row for frame in frames for row in frame.rows]
-    files = ", ".join(dict.fromkeys(file for frame in frames for file in frame.files))
-    names = ", ".join(f"{frame.story} {frame.label}".strip() for frame in frames)
+    files = _listed(file for frame in frames for file in frame.files)
+    names = _listed(f"{frame.story} {frame.label}".strip() for frame in frames)
     yield (
         f"From {files}: all {len(rows)} rows of {names}, in "
         f"{len({row.case for row in rows})} combinations."
     )
     yield (
         "P is positive in tension there, and its sign is reversed here. M3 is "
-        "taken as $M_u$ and the size of V2 as the shear."
+        "taken as $M_u$, which bends across the depth, and the size of V2 as the shear."
     )
     if any(row.step for row in rows):
         yield (
@@ -349,4 +355,4 @@ def _remarks(frames: Sequence[Frame], thinned: bool, skipped: Sequence[str]) -> 
             "A row is not listed below where another equals or exceeds it at the same axial force."
         )
     if skipped:
-        yield f"These cases were not taken: {', '.join(skipped)[:300]}."
+        yield f"These cases were not taken: {_listed(skipped)[:300]}."

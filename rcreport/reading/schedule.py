@@ -239,12 +239,9 @@ def read_schedule(
             schedule.members([x for x in rows if x[1] != header[1]]),
             _decimal_mark(table, rows, columns),
         )
-        labels = [label for _, label in members]
-        repeated = (
-            {label for label in set(labels) if labels.count(label) > 1} if schedule.story else set()
-        )
+        repeated = len({label for _, label in members}) < len(members)
         for (story, label), own in members.items():
-            name = f"{story}/{label}" if label in repeated else label
+            name = f"{story}/{label}" if repeated and story else label
             entries.append(
                 Entry(schedule.fields(name, own), table.place(own[0][0]), mark, _kind_of(table))
             )

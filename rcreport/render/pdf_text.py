@@ -33,7 +33,9 @@ def characters_of(font: Any) -> dict[int, str]:
 
 def drawing_hash(page: Any) -> str:
     contents = page.obj.get("/Contents", pikepdf.Array())
-    streams = contents if isinstance(contents, pikepdf.Array) else [contents]
+    streams = list(contents) if isinstance(contents, pikepdf.Array) else [contents]
+    placed = page.obj.get("/Resources", {}).get("/XObject", {})
+    streams += [x for _, x in sorted(placed.items()) if x.get("/Subtype") == "/Form"]
     drawing = b"".join(stream.read_bytes() for stream in streams).translate(None, b" \t\r\n")
     kinds = sorted(str(x.get("/Subtype")) for x in page.obj.get("/Annots", ()))
     return hashlib.sha256(drawing + repr(kinds).encode()).hexdigest()[:16]

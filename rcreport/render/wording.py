@@ -24,7 +24,7 @@ def verdict(member: MemberRecord) -> str:
 
 
 def topic(check: Check) -> str:
-    return check.key.replace("_", " ")
+    return check.what.replace("$", "") if check.key == "custom" else check.key.replace("_", " ")
 
 
 def outcome(check: Check) -> str:

@@ -162,3 +162,4 @@ def omit_other_axis(job: Job[Beam], cases: Sequence[Case]) -> None:
             job.calc.omit(
                 f"{what} the other axis: {name} = {text} was given, and is not designed for"
             )
+            job.calc.advise(f"Design for the {what} the other axis, {text}, separately.")

@@ -76,6 +76,7 @@ def give_loads(job: Job[Beam]) -> None:
             calc.given("Vu" if loads.Vu.value >= 0 else "V_given", loads.Vu, "Factored shear")
     if adds_self_weight(beam):
         job.given("unit_weight", beam.unit_weight, job.practice.unit_weight)
+        calc.state("Self-weight", "added")
     elif any(has_any(loads, SPAN_LOADS) for _, loads in sets) or (sets and beam.self_weight):
         calc.state("Self-weight", "included in the loads", assumed=beam.self_weight != "included")
 

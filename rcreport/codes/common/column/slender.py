@@ -68,7 +68,7 @@ def about_axis(job: Job[Column], case: Case, sizes: Sizes, suffix: str) -> Itera
     ends = _ends(job, case, sizes, suffix)
     larger, smaller, single = ends.larger, ends.smaller, ends.single
     if larger:
-        equal = "equal" if smaller == larger else "unequal"
+        equal = "taken as equal" if smaller == larger else "unequal"
         calc.text(f"The end moments are {equal}, in {'single' if single else 'double'} curvature.")
     swapped = {"b": "h", "h": "b"} if suffix and not circular else {}
     with calc.scope(suffix, **swapped), calc.concerning(way):

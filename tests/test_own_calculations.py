@@ -1,0 +1,137 @@
+"""Custom members, lines after a built-in one, and the Python API."""
+
+import html
+import inspect
+from math import sqrt
+from pathlib import Path
+
+import layout
+import pytest
+from support import (
+    assert_true_as_printed,
+    expect,
+    member,
+    record_of,
+    refusal,
+    text_of,
+    value,
+)
+
+import rcreport
+
+CUSTOM = {"kind": "custom", "given": {"w": "12 kN/m", "L": "6 m", "fc": "25 MPa", "b": "300 mm"}}
+BEAM = {"id": "B1", "kind": "beam", "code": "ACI 318-19", "fc": "28 MPa", "fy": "420 MPa"}
+BEAM |= {"b": "300 mm", "h": "600 mm", "Mu": "250 kN-m", "bottom": "3Ø25"}
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("w*L**2/8", "54 kN-m"),
+        ("w × L^2 / 8", "54 kN-m"),
+        ("w*L/(b*b)", "0.8 MPa"),
+        ("0.17*sqrt(fc/MPa)*MPa*b*b", "76.5 kN"),
+        ("max(L/16, b)", "375 mm"),
+        ("-(L - b) - -b", "-5.4 m"),
+        ("ceil(L/b/3)", "7"),
+        ("2 ft", "609.6 mm"),
+    ],
+)
+def test_formulas(formula, expected):
+    found = member(CUSTOM, steps=[f"x = {formula}"])
+    expect(found, 1e-9, x=expected)
+    assert_true_as_printed(found)
+    assert found.status == "info"
+
+
+@pytest.mark.parametrize(
+    ("check", "status", "ratio"),
+    [("M <= 60 kN-m", "pass", 0.9), ("M_cap >= M", "fail", 1.08), ("2*M < 3*M_cap", "pass", 0.72)],
+)
+def test_checks(check, status, ratio):
+    found = member(CUSTOM, steps=["M = w*L**2/8", "M_cap = 50 kN-m", check])
+    assert (found.status, found.utilization) == (status, pytest.approx(ratio))
+    assert_true_as_printed(found)
+
+
+def test_a_line_with_no_value_fails_and_what_needs_it_is_not_checked():
+    found = member(CUSTOM, steps=["x = sqrt(b/L - 1)", "x < 1"])
+    assert found.status == "fail"
+    assert "x < 1" in str(found.not_checked)
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("x = w + L", "the units do not agree"),
+        ("w <= L", "check the units"),
+        ("L <= 7", "check the units"),
+        ({"formula": "x = w*L", "unit": "kN-m"}, "comes out in kN"),
+        ("x = w*LL", "did you mean L?"),
+        ("L = 2*b", "already has a value"),
+        ("x = __import__('os').getcwd()", "is not arithmetic"),
+        ("x = L.real", "is not arithmetic"),
+        ("x = " + "1+(" * 60 + "1" + ")" * 60, "nested"),
+        ("x = 1e999*L", "check its exponent"),
+    ],
+)
+def test_a_faulty_line(line, message):
+    assert message in refusal(CUSTOM, steps=[line])
+
+
+def test_a_huge_power_is_never_worked_out():
+    assert member(CUSTOM, steps=["x = 9**9**9**9"]).status == "fail"
+
+
+def test_lines_after_a_built_in_member_use_its_results():
+    found = member(BEAM, then=["share = As_prov/(b*h)", {"check": "share <= 0.5%", "what": "Rule"}])
+    assert value(found, "share") == pytest.approx(3 * 490.87 / 180_000, rel=1e-4)
+    assert [check.what for check in found.failures] == ["Rule"]
+
+
+def test_own_lines_fit_the_page(caplog):
+    steps = [
+        {"step": "Loads"},
+        {"text": "Of $w$."},
+        "alpha_1 = " + " + ".join(["w*L/(fc*b*b)"] * 18),
+    ]
+    assert layout.faults(record_of(CUSTOM | {"steps": [*steps, "alpha_1 < 9"]}), caplog) == []
+
+
+def test_the_api_calculates_reads_and_writes(run):
+    package = rcreport.calculate(BEAM)
+    beam = package["B1"]
+    # a = 1472.6 × 420/(0.85 × 28 × 300) = 86.62 mm; 0.9 × 1472.6 × 420 × (537.5 − 43.31)
+    assert beam.value("phiMn", "kip-ft") == pytest.approx(275.09 / 1.355818, rel=1e-4)
+    assert (beam.status, beam.results["b"], package.failed) == ("pass", (300, "mm"), False)
+    assert "275.1" in html.unescape(beam._repr_html_())
+    assert rcreport.verify(package.write("b.pdf"))["status"] == "intact"
+    with pytest.raises(ValueError, match="cannot be turned into kN"):
+        beam.value("b", "kN")
+    with pytest.raises(rcreport.InputError, match="has no unit"):
+        rcreport.calculate(BEAM | {"b": 300})
+
+
+def punching(f_c, b_o, d):
+    """Punching shear"""
+    v_c = 0.33 * sqrt(f_c)
+    V_c = v_c * b_o * d / 1000  # in kN
+    return V_c
+
+
+def test_a_handcalcs_function_is_a_step_that_verify_does_not_run(run):
+    package = rcreport.calculate(BEAM)
+    assert package.add_python("P1", punching, 25, 2000, d=200) == pytest.approx(660)
+    text = text_of(package.write("p.pdf"))
+    assert "P1 · Punching shear" in text
+    assert "660" in text
+    assert "\\" not in text
+    found = rcreport.verify("p.pdf")
+    assert (found["status"], "not recomputed" in found["notes"][0]) == ("intact", True)
+
+
+def test_every_public_name_is_documented():
+    page = (Path(__file__).parent.parent / "docs/python.md").read_text("utf-8")
+    for name in rcreport.__all__:
+        assert inspect.getdoc(getattr(rcreport, name))
+        assert f"`{name}" in page
