@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: example test lint docs
+.PHONY: example test lint docs benchmark
 
 example: .venv/installed
 	$(BIN)/rcreport build inputs/assignment.yaml
@@ -17,6 +17,9 @@ lint: .venv/installed-dev
 
 docs: .venv/installed-dev
 	$(BIN)/python tests/generated_docs.py
+
+benchmark: .venv/installed
+	$(BIN)/python tests/benchmark.py
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

@@ -2,12 +2,14 @@
 
 import tomllib
 
+import schemas
 from support import ROOT, member, value
 
 from rcreport.members.base import Member
+from rcreport.members.custom import OwnLine
 from rcreport.members.kinds import MODELS
 from rcreport.members.loads import PointLoad
-from rcreport.members.project import Project
+from rcreport.members.project import Forces, Marking, Project, Revision
 from rcreport.record.numbers import rounded
 
 NOTICE = "<!-- Made by `make docs`; edit its source, not this page. -->\n"
@@ -22,10 +24,8 @@ def _table(header, rows):
 
 
 def _takes(field):
-    readers = [*field.metadata]
-    for option in getattr(field.annotation, "__args__", ()):
-        readers += getattr(option, "__metadata__", ())
-    return next((reader.takes for reader in readers if hasattr(reader, "takes")), "")
+    reader = schemas.reader_of(field)
+    return reader.takes if reader and "dict" not in str(field.annotation) else ""
 
 
 def _fields(models, skipped=()):
@@ -43,7 +43,9 @@ def _fields(models, skipped=()):
 
 def fields_page():
     parts = [NOTICE, "# Fields\n", "[Input](input.md) says how values are written.\n"]
-    parts += ["## project\n", _fields({"": Project})]
+    groups = {"project": Project, "revisions": Revision, "marking": Marking, "forces": Forces}
+    for name, model in groups.items():
+        parts += [f"## {name}\n", _fields({"": model})]
     parts += [
         "## Every member\n",
         f"`kind` is one of {', '.join(MODELS)}.\n",
@@ -51,7 +53,9 @@ def fields_page():
     ]
     for kind, models in MODELS.items():
         parts += [f"## {kind}\n", _fields(models, Member.model_fields)]
-    return "\n".join([*parts, "## An entry of point_loads\n", _fields({"": PointLoad})])
+    for name, model in (("point_loads", PointLoad), ("steps or then", OwnLine)):
+        parts += [f"## An entry of {name}\n", _fields({"": model})]
+    return "\n".join(parts)
 
 
 def verification_page():
@@ -82,7 +86,12 @@ def verification_page():
     return "\n".join(parts)
 
 
-PAGES = {"docs/fields.md": fields_page, "docs/verification.md": verification_page}
+PAGES = {
+    "docs/fields.md": fields_page,
+    "docs/verification.md": verification_page,
+    "docs/input.schema.json": schemas.input_schema,
+    "docs/record.schema.json": schemas.record_schema,
+}
 
 if __name__ == "__main__":
     for name, make in PAGES.items():

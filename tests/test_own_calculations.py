@@ -116,7 +116,7 @@ def punching(f_c, b_o, d):
     """Punching shear"""
     v_c = 0.33 * sqrt(f_c)
     V_c = v_c * b_o * d / 1000  # in kN
-    return V_c
+    return V_c  # noqa: RET504
 
 
 def test_a_handcalcs_function_is_a_step_that_verify_does_not_run(run):

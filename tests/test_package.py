@@ -98,7 +98,7 @@ def test_an_office_has_its_own_templates(run):
         assert (done.exit_code, "mend the template" in done.stderr) == (2, True)
 
 
-HOSTILE = '=<b>{{ 7*7 }}</style>"; $x_1$ \\'
+HOSTILE = '=$x_1$<b>{{ 7*7 }}</style>"; \\'
 
 
 def test_users_text_stays_text(run):

@@ -1,0 +1,114 @@
+"""Times whole processes against a floor. Run it with `make benchmark`, or name some of its rows."""
+
+import os
+import random
+import subprocess
+import sys
+import time
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+FLOOR = "import weasyprint; weasyprint.HTML(string='<p>x').write_pdf()"
+MATERIALS = "code: ACI 318-19\ndefaults: {fc: 28 MPa, fy: 420 MPa}\nmembers:\n"
+PROBLEM = MATERIALS + "  - {id: Q, kind: beam, b: 300 mm, h: 600 mm, d: 535 mm, Mu: 250 kN-m}\n"
+
+
+def beams(count, first_span=6.0):
+    """Simple spans to design for flexure and shear, no two alike."""
+    draw, rows = random.Random(1), []
+    for n in range(count):
+        span, load = draw.uniform(5, 7) if n else first_span, draw.uniform(35, 60)
+        section = f"b: {draw.choice((300, 350))} mm, h: {draw.choice((550, 600, 650))} mm"
+        rows.append(
+            f"  - {{id: B{n}, kind: beam, {section}, span: {span:.2f} m, wu: {load:.1f} kN/m}}"
+        )
+    return MATERIALS + "\n".join(rows)
+
+
+def columns(count, cases):
+    draw, text = random.Random(1), MATERIALS
+    for n in range(count):
+        text += f"  - id: C{n}\n    kind: column\n    b: 400 mm\n    h: 500 mm\n    loads:\n"
+        for _ in range(cases):
+            P, Mx, My = draw.uniform(500, 2200), draw.uniform(-220, 220), draw.uniform(-120, 120)
+            text += f"      - {{Pu: {P:.0f} kN, Mu: {Mx:.1f} kN-m, Mu_y: {My:.1f} kN-m}}\n"
+    return text
+
+
+def answers(count):
+    """One student in three makes an error of their own, and carries it through."""
+    draw, rows = random.Random(1), ["student_id,Q.Rn,Q.rho,Q.As_req,Q.bottom,Q.conclusion"]
+    for n in range(count):
+        Rn = 3.235 * (1 if n % 3 else draw.uniform(0.7, 1.3))
+        rho = (1 - (1 - 2 * 17.647 * Rn / 420) ** 0.5) / 17.647
+        bars = draw.choice(("3Ø25", "5Ø20", "4Ø22", "4Ø20", "2Ø32"))
+        rows.append(f"{n},{Rn:.4f},{rho:.6f},{rho * 160500:.0f},{bars},ok")
+    return "\n".join(rows)
+
+
+def memory_of(process):
+    """In MiB, with its children; shared pages count once. Zero where there is no /proc."""
+    try:
+        own = Path(f"/proc/{process}/smaps_rollup").read_text().partition("Pss:")[2].split()[0]
+        children = Path(f"/proc/{process}/task/{process}/children").read_text().split()
+        return int(own) / 1024 + sum(map(memory_of, children))
+    except (OSError, IndexError):
+        return 0
+
+
+def timed(*words):
+    start, peak = time.perf_counter(), 0
+    with subprocess.Popen(
+        [sys.executable, *words], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    ) as process:
+        for _ in iter(process.poll, 0):
+            if process.returncode:
+                raise SystemExit(f"{words} failed")
+            if time.perf_counter() - start > 5:
+                peak = max(peak, memory_of(process.pid))
+                time.sleep(0.2)
+            time.sleep(0.002)
+    return time.perf_counter() - start, peak
+
+
+def command(text, *words, times=1):
+    Path("job.yaml").write_text(text, "utf-8")
+    return sorted(timed("-m", "rcreport", *words) for _ in range(times))[times // 2]
+
+
+def rows(floor):
+    def floors(text, *words, times=1):
+        seconds = command(text, *words, times=times)[0]
+        return f"{seconds:.2f} s, {seconds / floor:.2f} floors"
+
+    def package(count):
+        os.environ["RCREPORT_CACHE"] = f"cache-{count}"
+        cold, memory = command(beams(count), "build", "job.yaml")
+        again = command(beams(count, 6.1), "build", "job.yaml")[0]
+        return (
+            f"{cold:.1f} s, {cold / floor / count:.2f} floors a member, {memory:.0f} MiB; "
+            f"rebuilt in {again:.1f} s, {again / cold:.0%} of cold"
+        )
+
+    Path("class.csv").write_text(answers(300), "utf-8")
+    return {
+        "one": lambda: floors(beams(1), "build", "job.yaml", "--no-cache", times=5),
+        "calc": lambda: floors(beams(1), "calc", "job.yaml", times=5),
+        "help": lambda: floors("", "--help", times=5),
+        "40": lambda: package(40),
+        "400": lambda: package(400),
+        "1000": lambda: floors(beams(1000), "calc", "job.yaml"),
+        "columns": lambda: floors(columns(50, 40), "calc", "job.yaml"),
+        "marks": lambda: floors(PROBLEM, "check", "job.yaml", "class.csv", "--json"),
+    }
+
+
+if __name__ == "__main__":
+    with TemporaryDirectory() as folder:
+        os.chdir(folder)
+        floor = sorted(timed("-c", FLOOR)[0] for _ in range(5))[2]
+        print(f"floor: {floor:.2f} s")
+        for name, measure in rows(floor).items():
+            if name in sys.argv[1:] or not sys.argv[1:]:
+                print(f"{name}: {measure()}", flush=True)
+        os.chdir("..")

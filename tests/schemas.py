@@ -1,0 +1,88 @@
+"""The JSON Schemas of the input and the record, made from their models."""
+
+import json
+from typing import get_args, get_origin
+
+from rcreport.members.fields import Choice, Reader
+from rcreport.members.kinds import MODELS
+from rcreport.members.model import Fields
+from rcreport.members.project import Forces, Marking, Project, Revision
+from rcreport.reading.document import INPUT_VERSION
+from rcreport.record.model import FORMAT_VERSION
+from rcreport.record.serial import adapter
+
+DRAFT = "https://json-schema.org/draft/2020-12/schema"
+PLAIN = {"type": ["string", "number", "boolean", "null", "array"]}
+
+
+def parts_of(annotation):
+    """An annotation and all that is nested in it."""
+    yield annotation
+    for argument in get_args(annotation):
+        yield from parts_of(argument)
+
+
+def reader_of(field):
+    parts = [*field.metadata, *parts_of(field.annotation)]
+    return next((part for part in parts if isinstance(part, Reader)), None)
+
+
+def _one_or_many(schema):
+    named = {"type": "object", "additionalProperties": {"type": "object"}}
+    item = {"anyOf": [schema, {"type": "string"}]}
+    return {"anyOf": [item, {"type": ["array", "null"], "items": item}, named]}
+
+
+def _value(field):
+    parts, reader = list(parts_of(field.annotation)), reader_of(field)
+    if any(get_origin(part) is dict for part in parts):
+        return {"type": ["object", "null"]}
+    if model := next((x for x in parts if isinstance(x, type) and issubclass(x, Fields)), None):
+        return _one_or_many(_group(model))
+    # Other spellings of a choice are read too, so the list only feeds an editor's completion.
+    return {"anyOf": [{"enum": reader.options}, PLAIN]} if isinstance(reader, Choice) else PLAIN
+
+
+def _group(*models, **more):
+    properties = {
+        name: {"description": field.description, **_value(field)}
+        for model in reversed(models)
+        for name, attribute in model.names().items()
+        for field in [model.model_fields[attribute]]
+    }
+    return {"type": "object", "properties": properties | more, "additionalProperties": False}
+
+
+def input_schema():
+    models = [model for by_code in MODELS.values() for model in by_code.values()]
+    member = _group(*models, kind={"enum": list(MODELS)})
+    of_kinds = [
+        {
+            "if": {"properties": {"kind": {"const": kind}}, "required": ["kind"]},
+            "then": {"propertyNames": {"enum": ["kind", *_group(*x.values())["properties"]]}},
+        }
+        for kind, x in MODELS.items()
+    ]
+    loads = [_value(x.model_fields["loads"]) for x in models if "loads" in x.model_fields]
+    member["properties"]["loads"] |= {"anyOf": list({json.dumps(x): x for x in loads}.values())}
+    sections = {
+        "version": {"enum": [INPUT_VERSION, str(INPUT_VERSION)]},
+        "project": _group(Project),
+        "revisions": {"type": "array", "items": _group(Revision)},
+        **{name: member["properties"][name] for name in ("code", "units")},
+        "defaults": {"$ref": "#/$defs/member"},
+        "marking": _group(Marking),
+        "schedule": {"type": ["string", "array"], "description": "CSV or xlsx tables of members"},
+        "forces": _one_or_many(_group(Forces)),
+        "members": {"type": "array", "items": {"$ref": "#/$defs/member", "allOf": of_kinds}},
+    }
+    title = f"rcreport input, version {INPUT_VERSION}"
+    return _text({"title": title, **_group(**sections), "$defs": {"member": member}})
+
+
+def record_schema():
+    return _text(adapter().json_schema() | {"title": f"rcreport record, version {FORMAT_VERSION}"})
+
+
+def _text(schema):
+    return json.dumps({"$schema": DRAFT, **schema}, ensure_ascii=False, indent=1) + "\n"
