@@ -65,11 +65,7 @@ class Press:
 def _part(pages: "Pages", record: Record, cache: Cache | None, number: int | None) -> "Part":
     from rcreport.render.layout import part_of
 
-    return part_of(
-        pages,
-        pages.front(record) if number is None else pages.member(record.members[number]),
-        cache,
-    )
+    return part_of(pages, record if number is None else record.members[number], cache)
 
 
 def _pdf(edition: Edition, press: Press) -> bytes:

@@ -6,6 +6,7 @@ The vocabulary is closed on purpose: with free prefixes `mPa` would be a millipa
 import math
 from dataclasses import dataclass, replace
 from enum import Enum
+from functools import cache
 from typing import NamedTuple
 
 
@@ -22,6 +23,9 @@ class Unit:
     dimension: Dimension
     size: float  # in newtons and millimetres
 
+    def __hash__(self) -> int:
+        return hash(self.name)
+
 
 class Kind(Enum):
     """What a quantity measures. Kinds of one dimension differ in the unit that shows them."""
@@ -37,6 +41,8 @@ class Kind(Enum):
     MOMENT = ("moment", 1, 1)
     LINE_LOAD = ("line load", 1, -1)
     UNIT_WEIGHT = ("unit weight", 1, -3)
+
+    __hash__ = object.__hash__  # Enum's own is slow, and kinds are looked up in every line
 
     def __init__(self, noun: str, force: int, length: int) -> None:
         self.noun = noun
@@ -102,6 +108,7 @@ class Basis(NamedTuple):
     force: str
     length: str
 
+    @cache  # noqa: B019
     def size(self, dimension: Dimension) -> float:
         return float(
             FORCES[self.force] ** dimension.force * LENGTHS[self.length] ** dimension.length

@@ -6,8 +6,9 @@ from itertools import combinations
 from weasyprint.formatting_structure import boxes
 
 from rcreport.render import fonts
+from rcreport.render.drawn import Drawings
 from rcreport.render.html import pages_of
-from rcreport.render.layout import lay_out, source_of
+from rcreport.render.layout import lay_out
 from rcreport.render.style import Style
 
 SLACK = 1.0  # px
@@ -63,10 +64,10 @@ def _page_faults(page):
 def faults(record, caplog, style=None):
     style, found = style or Style(), []
     pages = pages_of(record, style, standalone=False, input_hash="x")
-    bodies = {"front": pages.front(record)} if style.has_front(record) else {}
-    for name, body in (bodies | {x.id: pages.member(x) for x in record.members}).items():
+    parts = {"front": record} if style.has_front(record) else {}
+    for name, part in (parts | {x.id: x for x in record.members}).items():
         with caplog.at_level(logging.WARNING, "weasyprint"):
-            document = lay_out(*source_of(pages, body))
+            document = lay_out(pages, part, Drawings())[0]
             document.write_pdf()
         for number, page in enumerate(document.pages, start=1):
             found += [f"{name}, page {number}: {fault}" for fault in _page_faults(page._page_box)]

@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs when it runs, so that `--help` is quick."""
 
+import gc
 import io
 import sys
 from typing import Annotated
@@ -9,6 +10,7 @@ import typer
 from rcreport import __version__
 from rcreport.cli import archives, packages, teaching
 
+COLLECT_AFTER = 200_000  # new objects; imports and records make many, and free next to none
 COMMANDS = (
     packages.build, packages.calc, packages.new, packages.chart, teaching.check, teaching.audit,
     teaching.assign, archives.verify, archives.extract, archives.diff, archives.index,
@@ -44,6 +46,7 @@ def _options(
 
 
 def main() -> None:
+    gc.set_threshold(COLLECT_AFTER)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows pipe would not take Greek letters
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

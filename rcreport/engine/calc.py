@@ -221,8 +221,8 @@ class Calc:
         compiled = formula.compiled(self.system.name, lengths)
         kind = self.vocabulary[key].kind
         unit = self.system.unit_of(kind)
-        units = [unit, *(entry.unit for entry in operands.values())]
-        basis = choose_basis(self.system, units, formula.constants.values())
+        units = (unit, *[entry.unit for entry in operands.values()])
+        basis = choose_basis(self.system, units, formula.dimensions)
         what = what or formula.what or self.vocabulary[key].what
         try:
             values = {name: x.value * factor(x.unit, basis) for name, x in operands.items()}
@@ -352,12 +352,12 @@ class Calc:
         self, formula: Formula, bound: Mapping[str, Bound]
     ) -> tuple[dict[str, str], dict[str, Entry], tuple[tuple[str, int], ...]]:
         """For each name of the formula, its text in the symbolic line and its value."""
-        if unknown := bound.keys() - set(formula.variables):
+        if unknown := bound and bound.keys() - formula.variables:
             raise KeyError(f"{formula!r} has no {unknown}")
         labels, operands, lengths = {}, {}, []
         for name in formula.variables:
             target = bound.get(name, name)
-            if isinstance(target, str | int | float):
+            if isinstance(target, (str, int, float)):
                 items = {name: target}
             else:
                 lengths.append((name, len(target)))

@@ -53,6 +53,7 @@ class Formula:
     ) -> None:
         self.key, self.text, self.what, self.clause = key, text, what, clause
         self.constants = constants
+        self.dimensions = tuple(constant.dimension for constant in constants.values())
         self._compiled: dict[tuple[str | None, Lengths], Compiled] = {}
 
     def __repr__(self) -> str:

@@ -1,14 +1,14 @@
 """Put numbers into a formula so that a reader's calculator gives the printed result."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
-from rcreport.engine.formula import Compiled, Constant
+from rcreport.engine.formula import Compiled
 from rcreport.engine.printing import Binding, Text, bracketed
 from rcreport.record.numbers import FIGURES, MOST_FIGURES, in_full, is_exact, rounded
-from rcreport.units import Basis, Kind, Unit, UnitSystem, tidy
+from rcreport.units import Basis, Dimension, Kind, Unit, UnitSystem, tidy
 
 # Up to this many figures are spent on making a line agree to its last printed digit.
 PATIENT_FIGURES = 6
@@ -26,10 +26,15 @@ class Entry:
     replaces: "Entry | None" = None  # what was found, where a student's answer stands for it
 
     def text(self, figures: int = FIGURES, scale: float = 1.0) -> str:
-        value = tidy(self.value * scale)
-        # 22.625 in is a dimension that someone will measure.
-        measured = self.unit.dimension == Kind.LENGTH.dimension and is_exact(value, FIGURES + 1)
-        return in_full(value) if self.exact or measured else rounded(value, figures)
+        return _text(self.value * scale, self.unit, MOST_FIGURES if self.exact else figures)
+
+
+@lru_cache(maxsize=4096)
+def _text(value: float, unit: Unit, figures: int) -> str:
+    value = tidy(value)
+    # 22.625 in is a dimension that someone will measure.
+    measured = unit.dimension == Kind.LENGTH.dimension and is_exact(value, FIGURES + 1)
+    return in_full(value) if measured else rounded(value, figures)
 
 
 @cache
@@ -37,18 +42,21 @@ def factor(unit: Unit, basis: Basis) -> float:
     return tidy(unit.size / basis.size(unit.dimension))
 
 
-def choose_basis(system: UnitSystem, units: Iterable[Unit], constants: Iterable[Constant]) -> Basis:
-    """The consistent units that suit the formula's constants and need the fewest factors."""
-    dimensions = [constant.dimension for constant in constants]
+@lru_cache(maxsize=4096)
+def choose_basis(
+    system: UnitSystem, units: tuple[Unit, ...], dimensions: tuple[Dimension, ...]
+) -> Basis:
+    """The consistent units that suit the dimensions of the constants and need the fewest
+    factors.
+    """
     if any(dimension.force for dimension in dimensions):
         return system.code_basis
     bases = system.bases
     if any(dimension.length for dimension in dimensions):
         bases = tuple(basis for basis in bases if basis.length == system.code_basis.length)
-    listed = list(units)
-    if any(unit.dimension == Kind.INERTIA.dimension for unit in listed):
+    if any(unit.dimension == Kind.INERTIA.dimension for unit in units):
         return bases[0]  # nobody works E I in metres or feet
-    return min(bases, key=lambda basis: sum(factor(unit, basis) != 1 for unit in listed))
+    return min(bases, key=lambda basis: sum(factor(unit, basis) != 1 for unit in units))
 
 
 def is_restated(unit: Unit, basis: Basis) -> bool:

@@ -1,11 +1,13 @@
 """Numbers as a sheet prints them: never with an exponent, and never more than they know."""
 
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 FIGURES = 4
 MOST_FIGURES = 12
 
 
+@lru_cache(maxsize=4096)
 def rounded(value: float, figures: int = FIGURES) -> str:
     """Round half up, as a reader does, and drop trailing zeros only where the value is exact."""
     exact = Decimal(f"{value + 0.0:.{MOST_FIGURES}g}")

@@ -7,7 +7,7 @@ from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
-from rcreport.record.model import FORMAT_NAME, FORMAT_VERSION, Record
+from rcreport.record.model import FORMAT_NAME, FORMAT_VERSION, MemberRecord, Record
 
 READABLE_UP_TO = 20  # members; indenting more would take longer than calculating them
 
@@ -18,8 +18,9 @@ def _fields_of(value: Any) -> dict[str, Any]:
     return vars(value)
 
 
-def to_json(record: Record, compact: bool = False) -> str:
-    indent = None if compact or len(record.members) > READABLE_UP_TO else 1
+def to_json(record: Record | MemberRecord, compact: bool = False) -> str:
+    long = isinstance(record, Record) and len(record.members) > READABLE_UP_TO
+    indent = None if compact or long else 1
     return json.dumps(
         record, default=_fields_of, ensure_ascii=False, allow_nan=False, indent=indent
     )

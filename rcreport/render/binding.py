@@ -6,6 +6,7 @@ a template wants a number it leaves a link to `stamp:...`, and the number is pri
 
 import datetime
 import io
+import json
 import mimetypes
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -17,11 +18,12 @@ from pikepdf import Array, Dictionary, Name, OutlineItem
 from rcreport.record.model import MemberRecord, Record
 from rcreport.render import wording
 from rcreport.render.boxes import DESCENT
-from rcreport.render.fonts import text_width
-from rcreport.render.layout import STAMPED
-from rcreport.render.pdf_text import characters_of, drawing_hash
+from rcreport.render.embedding import embed, resource_name, shown
+from rcreport.render.fonts import SERIF, text_width
+from rcreport.render.pdf_text import drawing_hash
 
 LINE_HEIGHT = 1.2
+STAMPED = "0123456789 abcdefo"  # sheet numbers, and a hash
 MEDIA = mimetypes.MimeTypes()  # not the machine's own table, which differs from one to another
 MORE_MEDIA = {
     "yaml": "application/yaml", "yml": "application/yaml", "webp": "image/webp",
@@ -40,27 +42,16 @@ class Section:
 
     @property
     def count(self) -> int:
-        return len(self.pdf.pages) - 1
+        return len(self.pdf.pages)
 
 
-def _stamp_font(pdf: pikepdf.Pdf) -> tuple[str, dict[str, int]]:
-    for name, font in pdf.pages[-1].Resources.Font.items():
-        if str(font.BaseFont).endswith("+Sheet-Serif"):
-            codes = {character: code for code, character in characters_of(font).items()}
-            if set(STAMPED) <= codes.keys() | {" "}:
-                return name, codes | {" ": codes.get(" ") or codes["\xa0"]}
-    raise ValueError("the styles do not load the font Sheet Serif")
-
-
-def _stamp(font: tuple[str, dict[str, int]], rect: Any, text: str, right: bool) -> bytes:
+def _stamp(rect: Any, text: str, right: bool) -> bytes:
     corners = [float(x) for x in rect]
     (x0, x1), (y0, y1) = sorted(corners[::2]), sorted(corners[1::2])
     size = (y1 - y0) / LINE_HEIGHT
     x = x1 - text_width(text) * size if right else x0
-    glyphs = "".join(f"{font[1][character]:04x}" for character in text)
-    return (
-        f"BT {font[0]} {size:.2f} Tf {x:.2f} {y0 + DESCENT * size:.2f} Td <{glyphs}> Tj ET\n"
-    ).encode()
+    font, place = f"{resource_name('upright')} {size:.2f}", f"{x:.2f} {y0 + DESCENT * size:.2f}"
+    return f"BT {font} Tf {place} Td {shown(text, 'upright')} ET\n".encode()
 
 
 class Binder:
@@ -79,20 +70,25 @@ class Binder:
             self.total += self.sections[-1].count
         self.starts = {str(x.number): x.first for x in self.sections}
         for section in self.sections:
-            self.pdf.pages.extend(section.pdf.pages[:-1])
+            self.pdf.pages.extend(section.pdf.pages)
         self.pages = list(self.pdf.pages)
-        for section in self.sections:
-            font = _stamp_font(section.pdf)
-            for index in range(section.first, section.first + section.count):
-                self._finish(index, font)
+        self._fonts()
+        for index in range(self.total):
+            self._finish(index)
         self._bookmarks()
         self._metadata()
+
+    def _fonts(self) -> None:
+        listed = [json.loads(str(x.pdf.docinfo.Subject)) for x in self.sections]
+        drawn = {style: {y for x in listed for y in x[style]} for style in SERIF}
+        drawn["upright"].update(STAMPED)
+        embed(self.pdf, (self.pages[x.first].Resources.Font for x in self.sections), drawn)
 
     def _place(self, index: int, top: Any = None) -> Array:
         page = self.pages[index]
         return Array([page.obj, Name.XYZ, 0, page.mediabox[3] if top is None else top, 0])
 
-    def _finish(self, index: int, font: tuple[str, dict[str, int]]) -> None:
+    def _finish(self, index: int) -> None:
         page, kept, stamps = self.pages[index], [], b""
         links: Any = page.obj.get("/Annots", ())
         for link in links:
@@ -102,7 +98,7 @@ class Binder:
                 text = own.get(target) or (
                     str(self.starts[target] + 1) if target in self.starts else ""
                 )
-                stamps += _stamp(font, link.Rect, text, right=target not in own)
+                stamps += _stamp(link.Rect, text, right=target not in own)
             if scheme in ("stamp", "member") and target in self.starts:
                 del link["/A"]
                 link.Dest = self._place(self.starts[target])

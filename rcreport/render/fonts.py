@@ -1,10 +1,12 @@
 """The fonts that come with the install: their files and their widths."""
 
 import base64
-import io
+from collections.abc import Collection
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
+
+import uharfbuzz as harfbuzz
 
 from rcreport.markup.tree import Style
 
@@ -23,7 +25,12 @@ class Font:
         return f"font:{self.file}"
 
     def data(self) -> bytes:
-        return (files("rcreport.templates") / "fonts" / self.file).read_bytes()
+        return _read(self.file)
+
+
+@cache
+def _read(file: str) -> bytes:
+    return (files("rcreport.templates") / "fonts" / file).read_bytes()
 
 
 SERIF: dict[Style, Font] = {
@@ -37,17 +44,23 @@ ALL_FONTS = (*SERIF.values(), BOLD_ITALIC, *ARABIC)
 
 
 @cache
+def _glyphs(font: Font) -> tuple[dict[str, int], dict[str, float]]:
+    face = harfbuzz.Face(font.data())
+    sized = harfbuzz.Font(face)
+    numbers = {chr(code): sized.get_nominal_glyph(code) or 0 for code in face.unicodes}
+    return numbers, {x: sized.get_glyph_h_advance(n) / face.upem for x, n in numbers.items()}
+
+
+def glyph_numbers(font: Font) -> dict[str, int]:
+    return _glyphs(font)[0]
+
+
 def widths(font: Font) -> dict[str, float]:
     """Each character's advance, in em."""
-    from fontTools.ttLib import TTFont
-
-    face = TTFont(io.BytesIO(font.data()), lazy=True)
-    # Numbered names spare the reading of every outline.
-    face.setGlyphOrder([str(index) for index in range(face["maxp"].numGlyphs)])
-    metrics, em = face["hmtx"].metrics, face["head"].unitsPerEm
-    return {chr(code): metrics[name][0] / em for code, name in face.getBestCmap().items()}
+    return _glyphs(font)[1]
 
 
+@lru_cache(maxsize=8192)
 def text_width(text: str, style: Style = "upright") -> float:
     table = widths(SERIF[style])
     return sum(
@@ -70,15 +83,24 @@ def fonts_for(characters: set[str]) -> list[Font]:
     return [font for font in ALL_FONTS if strange or font not in ARABIC]
 
 
+def cut(data: bytes, index: int = 0, *, glyphs: Collection[int]) -> bytes:
+    """A font file with only these glyphs, under the numbers that they had."""
+    wanted, flags = harfbuzz.SubsetInput(), harfbuzz.SubsetFlags
+    wanted.glyph_set.update(set(glyphs))
+    wanted.drop_table_tag_set.update({int.from_bytes(tag) for tag in (b"GSUB", b"GPOS")})
+    wanted.flags = (
+        flags.RETAIN_GIDS | flags.NO_HINTING | flags.DESUBROUTINIZE | flags.NOTDEF_OUTLINE
+    )
+    try:
+        return bytes(wanted.subset(harfbuzz.Face(data, index)).blob.data)
+    except RuntimeError:  # one of the machine's own fonts, of a kind that cannot be cut
+        return data
+
+
 def embedded(font: Font, characters: set[str]) -> str:
     """A data URI of the font, cut down to the characters in use."""
-    from fontTools import subset
-    from fontTools.ttLib import TTFont
-
-    face = TTFont(io.BytesIO(font.data()), recalcTimestamp=False)
-    cutter = subset.Subsetter(subset.Options(drop_tables=[*subset.Options().drop_tables, "FFTM"]))
-    cutter.populate(text="".join(characters))
-    cutter.subset(face)
-    face.flavor, buffer = "woff", io.BytesIO()
-    face.save(buffer)
-    return f"data:font/woff;base64,{base64.b64encode(buffer.getvalue()).decode()}"
+    wanted = harfbuzz.SubsetInput()
+    wanted.unicode_set.update(set(map(ord, characters)))
+    wanted.flags = harfbuzz.SubsetFlags.NO_HINTING
+    data = wanted.subset(harfbuzz.Face(font.data())).blob.data
+    return f"data:font/{font.file[-3:]};base64,{base64.b64encode(data).decode()}"

@@ -3,20 +3,24 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from itertools import accumulate
 from typing import Any
 
-from jinja2 import Environment, FunctionLoader, StrictUndefined, TemplateError
+from jinja2 import Environment, FunctionLoader, StrictUndefined, TemplateError, pass_context
+from jinja2.runtime import Context
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
+from rcreport.markup.tree import Row
 from rcreport.problems import SetupError
 from rcreport.record.model import MemberRecord, Record, Side, ValueLine
 from rcreport.record.numbers import ratio_text
 from rcreport.record.summary import section_text, weights
 from rcreport.render import fonts, notation, overview, prose, typeset, wording
+from rcreport.render.boxes import Box
+from rcreport.render.drawn import Drawings
 from rcreport.render.figures.draw import draw
 from rcreport.render.figures.section import section
 from rcreport.render.style import Style
@@ -25,6 +29,7 @@ COURSEWORK = ("student", "student_id", "course", "section", "semester", "instruc
 STYLE_SHEETS = ("fonts.css", "sheet.css", "math.css", "prose.css")
 SMALL_TYPE = 9 / 10.5  # of a description, against a formula
 BESIDE = 17.0  # em: the column that a description takes when its formula stands beside it
+COMPARISON, GIVEN = 30.0, 10.7  # em: the widest that need not wrap
 MARGIN_FIGURE = 215.0, 160.0  # pt
 UNBROKEN = re.compile(r"[\d.]+ (?:#\d+|(?:in|ft|[mc]?m)\b)")
 
@@ -35,12 +40,34 @@ class Equation:
     beside: bool  # short enough to share a row with its description
 
 
-def _equation(line: ValueLine, symbols: dict[str, str]) -> Equation:
-    row = notation.equation(line, symbols)
-    described = SMALL_TYPE * typeset.width_of(notation.sentence(line.what))
+@lru_cache(maxsize=2048)
+def _words(text: str) -> Box:
+    return typeset.whole(notation.sentence(text))
+
+
+def _setter(context: Context) -> typeset.Setter:
+    drawings: Drawings | None = context.get("drawings")
+    return typeset.as_elements if drawings is None else drawings.html
+
+
+@pass_context
+def _equation(context: Context, line: ValueLine, symbols: dict[str, str]) -> Equation:
+    lines, width = typeset.measured_display(notation.equation(line, symbols), _setter(context))
+    described = SMALL_TYPE * _words(line.what).width
     cited = SMALL_TYPE * fonts.text_width(line.ref) + 1 if line.ref else 0
-    beside = described < 1.6 * BESIDE and BESIDE + typeset.width_of(row) + cited < typeset.ROOM + 1
-    return Equation(typeset.display(row), beside)
+    return Equation(lines, described < 1.6 * BESIDE and BESIDE + width + cited < typeset.ROOM + 1)
+
+
+def _phrase(notate: Callable[[Any, dict[str, str]], Row], room: float) -> Callable[..., Markup]:
+    @pass_context
+    def phrase(context: Context, subject: Any, symbols: dict[str, str]) -> Markup:
+        return typeset.phrase(notate(subject, symbols), room, _setter(context))
+
+    return phrase
+
+
+def _result(line: ValueLine, symbols: dict[str, str]) -> Row:
+    return notation.stated(Side(line.key, line.result, line.unit), symbols)
 
 
 def _cut(text: str, room: float) -> str:
@@ -52,14 +79,12 @@ def _cut(text: str, room: float) -> str:
 
 
 FILTERS: dict[str, Callable[..., Any]] = {
-    "words": lambda text: typeset.words(notation.sentence(text)),
+    "words": lambda text: Markup(_words(text).html),
     "text": prose.text,
     "cell": lambda text: prose.text(re.sub(r"^-(?=[\d.]+$)", "−", text)),
     "unbroken": lambda html: Markup(UNBROKEN.sub(r"<span class=unbroken>\g<0></span>", str(html))),
     "cut": _cut,
-    "result": lambda line, symbols: typeset.words(
-        notation.stated(Side(line.key, line.result, line.unit), symbols)
-    ),
+    "result": _phrase(_result, typeset.ROOM),
     "section_text": section_text,
     "weights": weights,
     "total_weights": overview.total_weights,
@@ -71,8 +96,8 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "direction": prose.direction,
     "markdown": prose.markdown,
     "equation": _equation,
-    "compared": lambda sides, symbols: typeset.words(notation.compared(sides, symbols)),
-    "given": lambda row, symbols: typeset.words(notation.given(row, symbols)),
+    "compared": _phrase(notation.compared, COMPARISON),
+    "given": _phrase(notation.given, GIVEN),
     "figure": draw,
     "margin_figure": lambda figure: section(figure, *MARGIN_FIGURE),
     "ratio": ratio_text,
@@ -147,9 +172,14 @@ class Pages:
     def front(self, record: Record) -> str:
         return self.render("front.html", record=record)
 
-    def member(self, member: MemberRecord, number: int = 0) -> str:
+    def member(
+        self, member: MemberRecord, number: int = 0, drawings: Drawings | None = None
+    ) -> str:
+        """With `drawings`, its formulas are put there and the page only refers to them."""
         detail = self.style.detail_of(member)
-        return self.render("member.html", member=member, detail=detail, number=number)
+        return self.render(
+            "member.html", member=member, detail=detail, number=number, drawings=drawings
+        )
 
 
 def pages_of(record: Record, style: Style, *, standalone: bool, input_hash: str = "") -> Pages:

@@ -10,20 +10,26 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.metadata import version
+from importlib.resources import files
+from pathlib import Path
 from types import ModuleType
 from typing import Any
 
 from markupsafe import Markup
 
 from rcreport.problems import SetupError
+from rcreport.record.model import MemberRecord, Record
+from rcreport.record.serial import to_json
 from rcreport.render import fonts
 from rcreport.render.cache import Cache
+from rcreport.render.drawn import Drawings
+from rcreport.render.embedding import PartFonts
 from rcreport.render.fonts import ALL_FONTS
 from rcreport.render.html import Pages
 
 VARIANT = "pdf/a-3b"
-STAMPED = "0 1 2 3 4 5 6 7 8 9 a b c d e f o"
-GLYPHS = f"""<p style="page:cover;break-before:page;font:9pt 'Sheet Serif'">{STAMPED}</p>"""
+SOURCES = ("record", "markup", "render", "templates")  # what turns a record into pages
+LIBRARIES = ("jinja2", "latex2mathml", "markdown-it-py", "pillow", "pydyf")
 PANGO_COMMANDS = {
     "darwin": "On macOS: brew install pango",
     "win32": (
@@ -31,8 +37,8 @@ PANGO_COMMANDS = {
         r"set WEASYPRINT_DLL_DIRECTORIES to C:\msys64\ucrt64\bin"
     ),
     "linux": (
-        "On Debian or Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 "
-        "libharfbuzz-subset0\nOn Fedora: sudo dnf install pango\nOn Arch: sudo pacman -S pango"
+        "On Debian or Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0\n"
+        "On Fedora: sudo dnf install pango\nOn Arch: sudo pacman -S pango"
     ),
 }
 
@@ -76,16 +82,20 @@ def _styles(css: str) -> tuple[Any, Any]:
     return weasyprint.CSS(string=css, font_config=loaded, url_fetcher=_fetcher()), loaded
 
 
-def lay_out(html: str, css: str) -> Any:
-    """WeasyPrint's document, with its pages and boxes."""
-    sheet, loaded = _styles(css)
+def lay_out(
+    pages: Pages, subject: Record | MemberRecord, drawings: Drawings
+) -> tuple[Any, set[str]]:
+    """WeasyPrint's document of a member or of a record's front, and the characters in it."""
+    body = (
+        pages.front(subject) if isinstance(subject, Record) else pages.member(subject, 0, drawings)
+    )
+    html = pages.render("package.html", body=Markup(body))
+    sheet, loaded = _styles(pages.css(characters := set(html)))
     source = load_weasyprint().HTML(string=html, url_fetcher=_fetcher())
-    return source.render(font_config=loaded, stylesheets=[sheet], pdf_variant=VARIANT)
-
-
-def source_of(pages: Pages, body: str) -> tuple[str, str]:
-    """A part's HTML and CSS. Its last page exists only to bring the glyphs that stamps need."""
-    return pages.render("package.html", body=Markup(body + GLYPHS)), pages.css(set(body))
+    options = {"stylesheets": [sheet], "pdf_variant": VARIANT, "cache": drawings}
+    document = source.render(font_config=loaded, **options)
+    document.fonts = PartFonts()
+    return document, characters
 
 
 @dataclass(frozen=True)
@@ -103,21 +113,21 @@ class _Listener(logging.Handler):
         self.heard.append(record.getMessage()[:200])
 
 
-def part_of(pages: Pages, body: str, cache: Cache | None) -> Part:
-    html, css = source_of(pages, body)
-    # A character from one of the machine's own fonts would make the result depend on them.
-    cache = cache if fonts.are_held(set(body)) else None
-    key = "\0".join((*_versions(), css, html))
+def part_of(pages: Pages, subject: Record | MemberRecord, cache: Cache | None) -> Part:
+    key = "\0".join((*_versions(), repr(pages), to_json(subject, compact=True))) if cache else ""
     if cache and (pdf := cache.get(key)):
         return Part(pdf)
     logger, listener = logging.getLogger("weasyprint"), _Listener()
     logger.addHandler(listener)
     try:
         with _collecting_rarely():
-            pdf = bytes(lay_out(html, css).write_pdf(pdf_variant=VARIANT))
+            document, characters = lay_out(pages, subject, drawings := Drawings())
+            document.metadata.description = drawings.listed()  # for the binder, which drops it
+            pdf = bytes(document.write_pdf(pdf_variant=VARIANT))
     finally:
         logger.removeHandler(listener)
-    if cache and not listener.heard:
+    # A character from one of the machine's own fonts would make the result depend on them.
+    if cache and not listener.heard and fonts.are_held(characters):
         cache.put(key, pdf)
     return Part(pdf, tuple(dict.fromkeys(listener.heard)))
 
@@ -136,14 +146,11 @@ def _collecting_rarely() -> Iterator[None]:
 @cache
 def _versions() -> tuple[str, ...]:
     weasyprint = load_weasyprint()
-    from weasyprint.text.ffi import harfbuzz_subset, pango
+    from weasyprint.text.ffi import pango
 
-    libraries = (version(name) for name in ("fonttools", "pydyf", "pillow"))
-    digest = hashlib.sha256(b"".join(font.data() for font in ALL_FONTS)).hexdigest()
-    return (
-        weasyprint.__version__,
-        str(pango.pango_version()),
-        str(bool(harfbuzz_subset)),
-        digest,
-        *libraries,
-    )
+    digest = hashlib.sha256()
+    for name in SOURCES:
+        for file in sorted(Path(str(files(f"rcreport.{name}"))).rglob("*.*")):
+            digest.update(file.read_bytes() if file.suffix != ".pyc" else b"")
+    drawing = weasyprint.__version__, str(pango.pango_version())
+    return (*drawing, digest.hexdigest(), *map(version, LIBRARIES))

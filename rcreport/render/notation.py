@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 from enum import IntEnum
-from functools import cache
+from functools import cache, lru_cache
 
 from rcreport.markup.tree import (
     SPACE,
@@ -41,6 +41,7 @@ class Binding(IntEnum):
     ATOM = 5
 
 
+@lru_cache(maxsize=4096)
 def with_units(text: str) -> str:
     """`in2`, `kip-in` and `-3` as they are printed."""
     text = re.sub(r"(?<!\S)-(?=\d)", "−", text)
@@ -59,6 +60,7 @@ def symbol(text: str) -> Row:
     return (Scripts(letters, (Atom(below.strip("{}")),)),) if below else letters
 
 
+@lru_cache(maxsize=4096)
 def number(text: str, style: Style = "upright") -> Row:
     sign, digits = ("−", text[1:]) if text.startswith("-") else ("", text)
     if not (found := ROUND_AND_LARGE.fullmatch(digits)):
@@ -73,7 +75,21 @@ def quantity(text: str, unit: str, style: Style = "upright") -> Row:
 
 def arithmetic(source: str, symbols: Mapping[str, str] | None = None) -> Row:
     """With `symbols` it is a formula, whose factors need no sign between them."""
-    return _Arithmetic(source, symbols).row(ast.parse(source, mode="eval").body)
+    if symbols is None:
+        return _parsed(source, None)
+    return _parsed(source, tuple((x, symbols[x]) for x in _names_in(source) if x in symbols))
+
+
+@lru_cache(maxsize=4096)
+def _names_in(source: str) -> list[str]:
+    return re.findall(r"\w+", source)
+
+
+@lru_cache(maxsize=2048)
+def _parsed(source: str, symbols: tuple[tuple[str, str], ...] | None) -> Row:
+    """A package repeats its formulas in every member, and many of its numbers."""
+    named = None if symbols is None else dict(symbols)
+    return _Arithmetic(source, named).row(ast.parse(source, mode="eval").body)
 
 
 class _Arithmetic:
@@ -162,6 +178,7 @@ def compared(comparison: Comparison, symbols: Mapping[str, str]) -> Row:
     return (*stated(comparison.left, symbols), sign, *stated(comparison.right, symbols))
 
 
+@lru_cache(maxsize=4096)
 def sentence(text: str) -> Row:
     """The program's own words, with their `$symbols$`."""
     pieces = enumerate(re.split(r"\$([^$]+)\$", text))

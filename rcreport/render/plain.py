@@ -1,15 +1,20 @@
 """Mathematics as one line of plain text."""
 
-from rcreport.markup.tree import Atom, Fence, Fraction, Grid, Node, Root, Row, Ruled, Scripts
+from rcreport.markup.tree import SPACE, Atom, Fence, Fraction, Grid, Root, Row, Ruled, Scripts
+
+PADDED = {"operator": " {} ", "relation": " {} ", "comma": "{} "}
 
 
 def plain(row: Row) -> str:
-    texts = [_text(node) for node in row]
+    texts = []
     for index, node in enumerate(row):
+        if isinstance(node, Atom):
+            texts.append(PADDED[node.role].format(node.text) if node.role in PADDED else node.text)
         # On one line, a/b c would be read as a/(b c).
-        beside = row[max(index - 1, 0) : index] + row[index + 1 : index + 2]
-        if isinstance(node, Fraction) and Atom(" ", role="space") in beside:
-            texts[index] = f"({texts[index]})"
+        elif isinstance(node, Fraction) and SPACE in row[max(index - 1, 0) : index + 2]:
+            texts.append(f"({_text(node)})")
+        else:
+            texts.append(_text(node))
     return "".join(texts)
 
 
@@ -19,20 +24,17 @@ def _grouped(row: Row) -> str:
     return text if single or not set(text) & set(" /−") else f"({text})"
 
 
-def _text(node: Node) -> str:
+def _text(node: Fraction | Root | Scripts | Fence | Ruled | Grid) -> str:
     match node:
-        case Atom(text, _, role):
-            return {"operator": f" {text} ", "relation": f" {text} ", "comma": f"{text} "}.get(
-                role, text
-            )
         case Fraction(top, bottom):
             return f"{_grouped(top)}/{_grouped(bottom)}"
         case Root(body, index):
             return f"{plain(index)}√{_grouped(body)}"
         case Scripts(base, below, above):
-            power = plain(above)
-            raised = {"2": "²", "3": "³", "": ""}.get(power, f"^{_grouped(above)}")
-            return plain(base) + ("_" + plain(below) if below else "") + raised
+            text = plain(base) + ("_" + plain(below) if below else "")
+            if not above:
+                return text
+            return text + ({"2": "²", "3": "³"}.get(plain(above)) or f"^{_grouped(above)}")
         case Fence(body, left, right):
             return left + plain(body) + right
         case Ruled(body):

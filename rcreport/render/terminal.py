@@ -1,6 +1,7 @@
 """The working as lines of plain text."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from rcreport.record.model import (
     Check,
@@ -23,6 +24,7 @@ WIDTH = 100
 WORTH_A_PROCESS = 40  # members
 
 
+@lru_cache(maxsize=4096)
 def _words(text: str) -> str:
     return plain(notation.sentence(text))
 

@@ -1,12 +1,13 @@
 """Mathematics as lines of HTML, broken before `=` first and before an operator next."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from markupsafe import Markup
 
 from rcreport.markup.tree import Row
 from rcreport.render.boxes import NEVER, Box, joined, lay_out
 
+Setter = Callable[[Box], str]  # gives a box as HTML
 ROOM = 44.0  # em: the width of the text on a sheet, less the indent of a formula
 DEEPEST_INDENT = 6.0
 RUN_ON = 1.2  # further indent of a line that starts with an operator
@@ -37,19 +38,25 @@ def _pieces(boxes: Sequence[Box], room: float) -> Iterator[tuple[Box, bool]]:
         after_broken = broken
 
 
-def _fitted(box: Box, room: float) -> str:
+def as_elements(box: Box) -> str:
+    return box.html
+
+
+def _fitted(box: Box, room: float, setter: Setter = as_elements) -> str:
     if box.width <= room:
-        return box.html
+        return setter(box)
     return f'<span style="font-size:{room / box.width:.3f}em">{box.html}</span>'
 
 
-def width_of(row: Row) -> float:
-    return joined(lay_out(row, ROOM)).width
+def whole(row: Row) -> Box:
+    """As HTML it wraps like any text."""
+    return joined(lay_out(row, ROOM))
 
 
-def words(row: Row) -> Markup:
-    """A sentence with symbols in it, which wraps like any text."""
-    return Markup(joined(lay_out(row, ROOM)).html)
+def phrase(row: Row, room: float, setter: Setter) -> Markup:
+    """Words and symbols that stay on one line if they are no wider than `room`."""
+    box = whole(row)
+    return Markup(setter(box) if box.width <= room else box.html)
 
 
 def inline(row: Row, room: float = ROOM) -> Markup:
@@ -59,10 +66,16 @@ def inline(row: Row, room: float = ROOM) -> Markup:
 
 
 def display(row: Row, room: float = ROOM) -> list[tuple[float, Markup]]:
-    """Each line with its indent, which puts a leading `=` under the first one."""
+    return measured_display(row, as_elements, room)[0]
+
+
+def measured_display(
+    row: Row, setter: Setter, room: float = ROOM
+) -> tuple[list[tuple[float, Markup]], float]:
+    """Each line with its indent, which puts a leading `=` under the first; and the whole width."""
     boxes = lay_out(row, room - DEEPEST_INDENT - RUN_ON - 1)
-    if (whole := joined(boxes)).width <= room:
-        return [(0.0, Markup(whole.html))]
+    if (unbroken := joined(boxes)).width <= room:
+        return [(0.0, Markup(setter(unbroken)))], unbroken.width
     head = joined(_segments(boxes)[0]).width
     hang = head if head <= DEEPEST_INDENT else 1.0
     lines: list[tuple[float, list[Box]]] = [(0.0, [])]
@@ -71,4 +84,5 @@ def display(row: Row, room: float = ROOM) -> list[tuple[float, Markup]]:
         if line and (fresh or indent + joined(line).width + box.width > room):
             lines.append((hang + RUN_ON * (box.cost > 0), []))
         lines[-1][1].append(box)
-    return [(round(x, 2), Markup(_fitted(joined(line), room - x))) for x, line in lines]
+    fitted = [(round(x, 2), Markup(_fitted(joined(line), room - x, setter))) for x, line in lines]
+    return fitted, unbroken.width
