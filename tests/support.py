@@ -42,6 +42,17 @@ def text_of(pdf):
     return " ".join(" ".join(page.extract_text() for page in PdfReader(pdf).pages).split())
 
 
+def fonts_of(pdf):
+    """The files that are embedded under each font's name."""
+    found = {}
+    for page in PdfReader(pdf).pages:
+        for font in page["/Resources"]["/Font"].values():
+            descriptor = font["/DescendantFonts"][0]["/FontDescriptor"]
+            file = descriptor.get("/FontFile3") or descriptor.get("/FontFile2")
+            found.setdefault(descriptor["/FontName"], {})[file.idnum] = file.get_data()
+    return {name: list(files.values()) for name, files in found.items()}
+
+
 def python(code, *arguments):
     return subprocess.run([sys.executable, "-c", code, *arguments], capture_output=True, text=True)
 

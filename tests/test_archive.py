@@ -109,16 +109,10 @@ def change_strength(opened):
         fonts, font, drawn = page.Resources.Font, None, pikepdf.parse_content_stream(page)
         for index, (operands, operator) in enumerate(drawn):
             font = characters_of(fonts[operands[0]]) if str(operator) == "Tf" else font
-            if str(operator) == "TJ":
+            if str(operator) == "Tj":
                 codes = {character: code.to_bytes(2) for code, character in font.items()}
                 old, new = (b"".join(codes.get(x, b"?") for x in text) for text in ("304.", "804."))
-                pieces = [
-                    pikepdf.String(bytes(x).replace(old, new))
-                    if isinstance(x, pikepdf.String)
-                    else x
-                    for x in operands[0]
-                ]
-                drawn[index] = [pikepdf.Array(pieces)], operator
+                drawn[index] = [pikepdf.String(bytes(operands[0]).replace(old, new))], operator
         page.Contents = opened.make_stream(pikepdf.unparse_content_stream(drawn))
 
 

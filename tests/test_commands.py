@@ -10,8 +10,7 @@ from pathlib import Path
 
 import pytest
 from PIL import Image
-from pypdf import PdfReader
-from support import ROOT, python, text_of, written
+from support import ROOT, fonts_of, python, text_of, written
 
 BEAM = """\
 code: ACI 318-14
@@ -110,6 +109,14 @@ def test_without_pango_html_works_and_pdf_says_what_to_install(run):
     assert "Traceback" not in done.stderr
 
 
+def test_a_shell_is_offered_the_commands_and_flags(monkeypatch):
+    monkeypatch.setenv("_RCREPORT_COMPLETE", "complete_bash")
+    for typed, offered in (("bu", "build"), ("build --dr", "--draft")):
+        monkeypatch.setenv("COMP_WORDS", f"rcreport {typed}")
+        monkeypatch.setenv("COMP_CWORD", str(len(typed.split())))
+        assert python("from rcreport.cli.main import main; main()").stdout.split() == [offered]
+
+
 def test_calc_never_imports_weasyprint(run):
     code = (
         "import sys; sys.modules['weasyprint'] = None; from rcreport.cli.main import main; main()"
@@ -137,10 +144,4 @@ def test_the_wheel_works_where_it_is_installed(run, tmp_path):
     code = f"import sys; sys.path[:0] = {paths}; from rcreport.cli.main import main; main()"
     subprocess.run([sys.executable, "-S", "-c", code, "build", written(BEAM)], check=True)
     assert "29.22 kip" in text_of("output/job.pdf")
-    assert "Sheet-Serif" in str(
-        PdfReader("output/job.pdf")
-        .pages[0]["/Resources"]["/Font"]
-        .get_object()
-        .popitem()[1]
-        .get_object()
-    )
+    assert "+STIX-Regular" in str(fonts_of("output/job.pdf").keys())
