@@ -7,7 +7,6 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from rcreport.problems import SetupError
 from rcreport.record.manifest import (
@@ -18,15 +17,11 @@ from rcreport.record.manifest import (
     Origin,
     digest,
 )
-from rcreport.record.model import Record
+from rcreport.record.model import MemberRecord, Record
 from rcreport.record.serial import to_json
 from rcreport.render.cache import Cache
 from rcreport.render.style import Style
 from rcreport.workers import Workers
-
-if TYPE_CHECKING:
-    from rcreport.render.html import Pages
-    from rcreport.render.layout import Part
 
 LARGEST_TEMPLATE = 2 * 2**20
 
@@ -62,18 +57,13 @@ class Press:
     warn: Callable[[str], None] = lambda _: None
 
 
-def _part(pages: "Pages", record: Record, cache: Cache | None, number: int | None) -> "Part":
-    from rcreport.render.layout import part_of
-
-    return part_of(pages, record if number is None else record.members[number], cache)
-
-
 def _pdf(edition: Edition, press: Press) -> bytes:
     from rcreport.render.binding import Binder
     from rcreport.render.html import pages_of
-    from rcreport.render.layout import load_weasyprint
+    from rcreport.render.layout import load_weasyprint, part_of
 
-    load_weasyprint()
+    if not press.workers.standby:
+        load_weasyprint()  # once, for all the processes
     record, style, origin = edition.record, edition.style, edition.origin
     # Parts are told only whether there is a hash, so that an edit to one member spares the rest.
     pages = pages_of(
@@ -83,7 +73,10 @@ def _pdf(edition: Edition, press: Press) -> bytes:
     numbers += [
         n for n, member in enumerate(record.members) if style.detail_of(member) != "summary"
     ]
-    parts = press.workers.map("Laying out", partial(_part, pages, record, press.cache), numbers)
+    subjects: list[Record | MemberRecord] = [
+        record if number is None else record.members[number] for number in numbers
+    ]
+    parts = press.workers.map("Laying out", partial(part_of, pages, cache=press.cache), subjects)
     for warning in dict.fromkeys(warning for part in parts for warning in part.warnings):
         press.warn(warning)
     if press.cache:

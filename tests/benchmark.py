@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 
 FLOOR = "import weasyprint; weasyprint.HTML(string='<p>x').write_pdf()"
@@ -76,17 +77,26 @@ def command(text, *words, times=1):
     return sorted(timed("-m", "rcreport", *words) for _ in range(times))[times // 2]
 
 
-def rows(floor):
-    def floors(text, *words, times=1):
-        seconds = command(text, *words, times=times)[0]
-        return f"{seconds:.2f} s, {seconds / floor:.2f} floors"
+def against_floor(text, *words, times=1):
+    """The floor is taken on both sides of the work, since a shared machine's pace drifts."""
+    floors = [timed("-c", FLOOR)[0] for _ in range(3)]
+    seconds, memory = command(text, *words, times=times)
+    floors += [timed("-c", FLOOR)[0] for _ in range(3)]
+    return seconds, median(floors), memory
+
+
+def rows():
+    def floors(text, *words, times=3):
+        seconds, floor, _ = against_floor(text, *words, times=times)
+        return f"{seconds:.2f} s, {seconds / floor:.2f} floors of {floor:.2f} s"
 
     def package(count):
         os.environ["RCREPORT_CACHE"] = f"cache-{count}"
-        cold, memory = command(beams(count), "build", "job.yaml")
+        cold, floor, memory = against_floor(beams(count), "build", "job.yaml")
         again = command(beams(count, 6.1), "build", "job.yaml")[0]
         return (
-            f"{cold:.1f} s, {cold / floor / count:.2f} floors a member, {memory:.0f} MiB; "
+            f"{cold:.1f} s, {cold / floor / count:.2f} floors of {floor:.2f} s a member, "
+            f"{memory:.0f} MiB; "
             f"rebuilt in {again:.1f} s, {again / cold:.0%} of cold"
         )
 
@@ -106,9 +116,7 @@ def rows(floor):
 if __name__ == "__main__":
     with TemporaryDirectory() as folder:
         os.chdir(folder)
-        floor = sorted(timed("-c", FLOOR)[0] for _ in range(5))[2]
-        print(f"floor: {floor:.2f} s")
-        for name, measure in rows(floor).items():
+        for name, measure in rows().items():
             if name in sys.argv[1:] or not sys.argv[1:]:
                 print(f"{name}: {measure()}", flush=True)
         os.chdir("..")

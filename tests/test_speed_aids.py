@@ -1,5 +1,6 @@
 """Processes and the cache change nothing but the time, and long work can be watched and stopped."""
 
+import operator
 import os
 import signal
 import subprocess
@@ -14,6 +15,7 @@ from support import python, text_of, written
 import rcreport
 from rcreport.render import layout
 from rcreport.render.cache import Cache
+from rcreport.workers import Workers, standing_by
 
 JOB = """\
 project: {title: Car park}
@@ -61,6 +63,19 @@ def test_processes_that_start_afresh_as_on_windows_give_the_same_bytes(run):
     )
     assert python(code, "build", "job.yaml", "-j", "2", "--no-cache", "-o", "a.pdf").returncode == 0
     assert Path("a.pdf").read_bytes() == built(run)
+
+
+def fails_away_from_home(home):
+    return home if os.getpid() == abs(home) or home > 0 else os._exit(1)
+
+
+def test_the_work_of_a_standby_that_dies_is_finished_here():
+    items = [os.getpid(), -os.getpid(), os.getpid()]
+    with standing_by(os.getpid) as standby:
+        workers = Workers(standby=standby)
+        assert workers.map("", operator.call, [os.getpid]) != [os.getpid()]
+        assert workers.map("", fails_away_from_home, items) == items
+        assert workers.map("", operator.call, [os.getpid]) == [os.getpid()]
 
 
 def test_members_calculated_in_processes_keep_their_order_and_values(run):

@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from rcreport.api.package import press_of, style_of
@@ -12,6 +12,7 @@ from rcreport.outputs import FORMATS, Edition, write_all
 from rcreport.problems import InputError, Problem, SetupError
 from rcreport.record.model import Record
 from rcreport.render import wording
+from rcreport.workers import Standby
 
 DEFAULT_FOLDER = "output"
 LISTED_UP_TO = 30  # members; of more, only the failures are named
@@ -78,6 +79,7 @@ class Build:
     templates: Path | None
     jobs: int | None
     cache: bool
+    standby: Standby | None
     read: set[Path] = field(default_factory=set)
 
     def run(self) -> bool:
@@ -110,7 +112,7 @@ class Build:
                 raise SetupError(
                     f"{lost[0]} would be overwritten by its own output; give -o another place"
                 )
-            press = press_of(workers, self.cache, warnings.append)
+            press = press_of(replace(workers, standby=self.standby), self.cache, warnings.append)
             pairs = zip(editions, targets, strict=True)
             contents = {
                 path: FORMATS[name](x, press)

@@ -50,4 +50,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows pipe would not take Greek letters
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    app(prog_name="rcreport")
+    try:
+        app(prog_name="rcreport")
+    finally:
+        gc.freeze()  # or Python would search everything for garbage on its way out

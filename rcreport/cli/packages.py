@@ -1,5 +1,6 @@
 """The commands that calculate members and write their sheets."""
 
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import Annotated
 
@@ -9,6 +10,21 @@ from typer import Argument, Option
 from rcreport.cli.options import Code, Formats, Jobs, Json, MemberKind, Only, Output, Units
 from rcreport.cli.reporting import finish, reporting, say, warn, working
 from rcreport.problems import SetupError
+from rcreport.workers import Standby, processors, standing_by
+
+
+def _prepare_layout() -> None:
+    from rcreport.render.layout import prepare
+
+    prepare()
+
+
+def _ready_for_pdf(
+    output: str | None, formats: str | None, jobs: int | None
+) -> AbstractContextManager[Standby | None]:
+    """Loading WeasyPrint takes as long as loading sympy, so a second process does it meanwhile."""
+    likely = "pdf" in (formats or Path(output or "").suffix or "pdf").lower()
+    return standing_by(_prepare_layout) if likely and (jobs or processors()) > 1 else nullcontext()
 
 
 def build(
@@ -39,7 +55,7 @@ def build(
 
     Example: rcreport build inputs/assignment.yaml --format pdf,html
     """
-    with reporting():
+    with reporting(), _ready_for_pdf(output, formats, jobs) as standby:
         from rcreport.cli.building import Build
 
         options = {"code": code, "units": units, "kind": kind}
@@ -55,6 +71,7 @@ def build(
             templates,
             jobs,
             not no_cache,
+            standby,
         )
         job.watch() if watch else finish(job.run())
 

@@ -9,7 +9,14 @@ from dataclasses import replace
 from rcreport.engine.comparing import comparison, holds, parse_condition
 from rcreport.engine.formula import Clause, Formula, item_name
 from rcreport.engine.printing import Binding
-from rcreport.engine.substitution import Entry, choose_basis, factor, is_restated, substitute
+from rcreport.engine.substitution import (
+    Entry,
+    choose_basis,
+    entry_of,
+    factor,
+    is_restated,
+    substitute,
+)
 from rcreport.engine.vocabulary import Vocabulary
 from rcreport.record.figures import Figure
 from rcreport.record.model import (
@@ -325,8 +332,7 @@ class Calc:
         )
 
     def _entry(self, plain: float, kind: Kind | Unit) -> Entry:
-        shown = self.system.from_plain(plain, kind)
-        return Entry(shown.value, shown.unit, tidy(plain))
+        return entry_of(self.system, plain, kind)
 
     def _store(self, key: str, entry: Entry) -> tuple[str, Entry]:
         key += self._suffixes[0]

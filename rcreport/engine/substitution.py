@@ -30,6 +30,12 @@ class Entry:
 
 
 @lru_cache(maxsize=4096)
+def entry_of(system: UnitSystem, plain: float, kind: Kind | Unit) -> Entry:
+    shown = system.from_plain(plain, kind)
+    return Entry(shown.value, shown.unit, tidy(plain))
+
+
+@lru_cache(maxsize=4096)
 def _text(value: float, unit: Unit, figures: int) -> str:
     value = tidy(value)
     # 22.625 in is a dimension that someone will measure.

@@ -78,7 +78,7 @@ class Drawings(dict[str, Drawing]):
         """An image; or the box's own elements, where a character needs another font."""
         marks = list(_flattened(box, Place()))
         runs = _runs([(place, x) for place, x in marks if isinstance(x, Atom)])
-        if not runs or any(set(x.text) - fonts.widths(fonts.SERIF[x.style]).keys() for x in runs):
+        if not runs or any(fonts.strangers(x.text, fonts.SERIF[x.style]) for x in runs):
             return box.html
         lines = [
             f"{place.x:.3f} {place.rise - RULE / 2:.3f} {place.wide * width:.3f} {RULE} re f"

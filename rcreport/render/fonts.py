@@ -1,7 +1,7 @@
 """The fonts that come with the install: their files and their widths."""
 
 import base64
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.resources import files
@@ -69,17 +69,22 @@ def text_width(text: str, style: Style = "upright") -> float:
     )
 
 
-def _strangers(characters: set[str], font: Font) -> set[str]:
-    return {x for x in characters if not x.isspace()} - widths(font).keys()
+def strangers(characters: Iterable[str], font: Font) -> set[str]:
+    """Those that the font lacks."""
+    return set(characters).difference(widths(font))
+
+
+def _beyond_serif(characters: set[str]) -> set[str]:
+    return strangers((x for x in characters if not x.isspace()), SERIF["upright"])
 
 
 def are_held(characters: set[str]) -> bool:
-    strange = _strangers(characters, SERIF["upright"])
-    return not strange or not _strangers(strange, ARABIC[0])
+    strange = _beyond_serif(characters)
+    return not strange or not strangers(strange, ARABIC[0])
 
 
 def fonts_for(characters: set[str]) -> list[Font]:
-    strange = _strangers(characters, SERIF["upright"])
+    strange = _beyond_serif(characters)
     return [font for font in ALL_FONTS if strange or font not in ARABIC]
 
 

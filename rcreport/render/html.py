@@ -135,6 +135,11 @@ def _environment(own: tuple[tuple[str, str], ...]) -> Environment:
     return environment
 
 
+def load_templates() -> None:
+    for name in ("package", "member", "lines", "title-block", "footer"):
+        _environment(()).get_template(f"{name}.html")
+
+
 @dataclass(frozen=True)
 class Pages:
     """What every part of one package has in common."""

@@ -25,7 +25,7 @@ from rcreport.render.cache import Cache
 from rcreport.render.drawn import Drawings
 from rcreport.render.embedding import PartFonts
 from rcreport.render.fonts import ALL_FONTS
-from rcreport.render.html import Pages
+from rcreport.render.html import Pages, load_templates
 
 VARIANT = "pdf/a-3b"
 SOURCES = ("record", "markup", "render", "templates")  # what turns a record into pages
@@ -80,6 +80,13 @@ def _styles(css: str) -> tuple[Any, Any]:
 
     loaded = FontConfiguration()
     return weasyprint.CSS(string=css, font_config=loaded, url_fetcher=_fetcher()), loaded
+
+
+def prepare() -> None:
+    """Do ahead what the first part would otherwise wait for."""
+    load_weasyprint()
+    _versions()
+    load_templates()
 
 
 def lay_out(

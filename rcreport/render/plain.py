@@ -6,6 +6,8 @@ PADDED = {"operator": " {} ", "relation": " {} ", "comma": "{} "}
 
 
 def plain(row: Row) -> str:
+    if len(row) == 1 and isinstance(only := row[0], Atom) and only.role not in PADDED:
+        return only.text
     texts = []
     for index, node in enumerate(row):
         if isinstance(node, Atom):
@@ -20,8 +22,8 @@ def plain(row: Row) -> str:
 
 def _grouped(row: Row) -> str:
     text = plain(row)
-    single = len(row) == 1 and (isinstance(row[0], Fence) or not set(text) & set(" /"))
-    return text if single or not set(text) & set(" /−") else f"({text})"
+    single = len(row) == 1 and (isinstance(row[0], Fence) or (" " not in text and "/" not in text))
+    return text if single or set(" /−").isdisjoint(text) else f"({text})"
 
 
 def _text(node: Fraction | Root | Scripts | Fence | Ruled | Grid) -> str:

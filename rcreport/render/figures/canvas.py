@@ -142,13 +142,11 @@ class Canvas:
         for run, style, size, drop in _runs(sentence(text)):
             start = x + text_width(" ") * size * run.startswith(" ")
             if run.strip():
-                element = self._add(
-                    "text",
-                    x=start,
-                    y=y + 0.3 * TEXT + drop,
-                    font_size=size,
-                    font_style="italic" if style == "italic" else "normal",
-                )
+                element = self._add("text", x=start, y=y + 0.3 * TEXT + drop)
+                if size != TEXT:
+                    element.set("font-size", f"{size:.2f}")
+                if style == "italic":
+                    element.set("font-style", style)
                 element.text = run.strip()
             x += text_width(run, style) * size
         return y
@@ -197,6 +195,7 @@ class Canvas:
             "width": f"{width * scale:.1f}pt",
             "height": f"{height * scale:.1f}pt",
             "font-family": "Sheet Serif",
+            "font-size": str(TEXT),
             "fill": INK,
         }
         return Markup(tostring(self.root, encoding="unicode"))
