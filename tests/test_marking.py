@@ -87,6 +87,17 @@ def test_an_answer_in_any_unit(mark, text):
     assert verdicts(mark({"As_req": text})) == {"As_req": "correct"}
 
 
+@pytest.mark.parametrize(("rho", "area"), [("0,008312", "2,068 in2"), ("0.008312", "1,334")])
+def test_a_students_other_numbers_settle_what_a_comma_means(mark, rho, area):
+    assert verdicts(mark({"rho": rho, "As_req": area})) == {"rho": "correct", "As_req": "correct"}
+
+
+def test_a_class_table_with_semicolons_and_points_and_ids_saved_as_numbers(run):
+    table = written("student_id;Q6.rho_max;Q6.As_max (in2)\n1001.0;0.0181;5.563", "class.csv")
+    (found,) = rcreport.check(ASSIGNMENT, table)["submissions"]
+    assert (found["student_id"], found["score"]) == ("1001", 2)
+
+
 def test_the_tolerance_can_be_set(mark):
     assert mark({"As_req": "1360"})["score"] == 0
     assert mark({"As_req": "1360"}, tolerance=0.02)["score"] == 1

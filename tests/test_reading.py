@@ -57,6 +57,8 @@ def test_refused(change, message):
         ("members:\n\t- id: B1", "2: is not valid YAML"),
         (FILE + "    b: 12 in", "11: 'b' is given twice, here and on line 8"),
         (FILE + "  - {id: '010', kind: note, text: x}", "already used on line 3"),
+        (FILE.replace("kind: ", "kind:\xa0"), "no-break space"),
+        ("\r\r\r" + FILE.replace("\n", "\r") + "    b: 1 in", "14: 'b' is given twice"),
         ("version: 2\n" + FILE, "upgrade it"),
         ("members: [!!python/object/apply:os.getcwd []]", "a group of fields is expected"),
     ],
@@ -72,6 +74,23 @@ def test_a_file_as_windows_saves_it(tmp_path, encoding):
     path.write_bytes(FILE.replace("\n", "\r\n").encode(encoding))
     (found,) = compile_files([path]).record.members
     assert (found.id, found.title, value(found, "As_prov")) == ("010", "Poutre d'entrée", 3.16)
+
+
+@pytest.mark.parametrize(
+    ("title", "encoding"),
+    [
+        ("كمرة", "cp1256"),
+        ("Балка", "cp1251"),
+        ("大梁", "gbk"),
+        ("ビーム", "cp932"),
+        ("큰보", "cp949"),
+    ],
+)
+def test_another_code_page_is_refused_and_not_garbled(tmp_path, title, encoding):
+    path = tmp_path / "job.yaml"
+    path.write_bytes(FILE.replace("Poutre d'entrée", title).encode(encoding))
+    with pytest.raises(InputError, match="4: is in a code page"):
+        compile_files([path])
 
 
 def test_given_values_are_printed_as_given():

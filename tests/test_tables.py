@@ -64,6 +64,11 @@ def test_forms_of_a_schedule(text, encoding):
     assert_is_the_clean_beam("job.csv")
 
 
+def test_full_width_brackets_and_digits():
+    written(CLEAN.replace("(", "（").replace(")", "）").replace("250.5", "２５０．５"), "job.csv")
+    assert_is_the_clean_beam("job.csv")
+
+
 def test_a_workbook():
     assert_is_the_clean_beam(
         workbook([["Title"], HEAD.split(","), ["001", 28, 420, 300, 600, 250.5]])
@@ -210,6 +215,14 @@ def test_cases_and_units_can_be_named():
     assert "has no unit" in refused(with_forces(bare))
     forces = {"file": "forces.csv", "units": "kN-m", "cases": ["D*"]}
     assert value(read(with_forces(bare, forces, story="S1")).record.members[0], "Mu") == -99
+
+
+def test_a_force_that_the_table_lacks_is_not_taken_as_zero():
+    compiled = read(with_forces(ETABS.replace("V2", "Shear"), story="S1"))
+    (found,) = compiled.record.members
+    assert "has no V2" in compiled.warnings[0]
+    assert "has no V2" in found.advice[0]
+    assert "shear" not in {check.key for check in found.checks}
 
 
 def test_a_force_that_is_no_number_is_refused():

@@ -6,6 +6,7 @@ from typing import Any
 
 from rcreport.marking.key import SIZES, Key
 from rcreport.marking.marks import Answer, Design
+from rcreport.members.quantities import plain_text
 from rcreport.problems import InputError
 
 STEEL = ("bottom", "top", "bars", "stirrups", "ties", "spiral", "legs", "As", "As_prime")
@@ -78,7 +79,7 @@ def check_design(key: Key, written: Mapping[str, Any]) -> tuple[Design, Key | No
 def approves(written: Any) -> bool | None:
     """None where a conclusion cannot be read."""
     words = (
-        " ".join(re.sub(r"[\W_]+", " ", written.casefold()[:200]).split())
+        " ".join(re.sub(r"[\W_]+", " ", plain_text(written[:200]).casefold()).split())
         if isinstance(written, str)
         else ""
     )

@@ -1,6 +1,7 @@
 """Mark one member's answers, with errors carried forward. There is no code for any one problem."""
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, TypeVar
@@ -34,6 +35,8 @@ SPACING_CHECKS = {
 def _read(written: Any, unit: str, dialect: Dialect) -> float:
     """In the unit that the key shows. Raises ValueError."""
     text = single(written).removesuffix("bars").strip()
+    if dialect.decimal_mark == ",":  # so that 5,563 in2 is not in doubt as it is in an input
+        text = re.sub(r"^-?\d+,\d{3}(?![\d.,])", r"\g<0>0", text)
     if not unit:
         number = parse_number(text, dialect)
     elif split_number(text, dialect)[1]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from rcreport.members.quantities import plain_text
+from rcreport.members.quantities import decimal_mark_of, plain_text
 from rcreport.problems import InputError, Place, Problem
 from rcreport.reading.table import Table, is_table, read_tables, split_header
 from rcreport.reading.text import decode, read_bytes, refuse
@@ -46,7 +46,15 @@ def _text(value: Any) -> str:
 
 
 def _identifier(value: Any) -> str:
-    return plain_text(_text(value))
+    """A program that took 1001 for a number may have saved it as 1001.0."""
+    return re.sub(r"^(\d+)\.0$", r"\1", plain_text(_text(value)))
+
+
+def _decimal_mark(answers: Mapping[str, Mapping[str, Any]]) -> str | None:
+    """The one that a student's own numbers show beyond doubt."""
+    texts = (x for own in answers.values() for x in own.values() if isinstance(x, str))
+    marks = set(filter(None, map(decimal_mark_of, texts)))
+    return marks.pop() if len(marks) == 1 else None
 
 
 def _one_file(path: Path) -> Submission:
@@ -75,9 +83,8 @@ def _one_file(path: Path) -> Submission:
         _identifier(top.get("student_id") or top.get("id")),
     )
     answers = {member: own or {} for member, own in answers.items()}
-    return Submission(
-        name, student or number or path.stem, number, answers, _text(top.get("variant")) or None
-    )
+    student, variant = student or number or path.stem, _text(top.get("variant")) or None
+    return Submission(name, student, number, answers, variant, _decimal_mark(answers))
 
 
 def _person_columns(header: Sequence[str]) -> tuple[int | None, int | None]:
@@ -146,9 +153,9 @@ def _class_table(table: Table, members: Sequence[str], asked: set[str], batch: B
         answers: dict[str, dict[str, str]] = {}
         for index, (member, key, unit) in columns.items():
             if cell := cells[index]:
-                bare = unit and re.fullmatch(r"[-+−]?[\d.,\s]+(?:[eE][-+]?\d+)?", cell)
+                bare = unit and re.fullmatch(r"[-+−]?[\d.,\s]+(?:[eE][-+]?\d+)?", plain_text(cell))
                 answers.setdefault(member, {})[key] = f"{cell} {unit}" if bare else cell
-        mark = "," if table.semicolons else None
+        mark = _decimal_mark(answers) or ("," if table.semicolons else None)
         batch.submissions.append(
             Submission(
                 f"{table.file}:{number}", name or identifier, identifier, answers, None, mark

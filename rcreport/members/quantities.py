@@ -12,6 +12,7 @@ LONGEST = 100
 PLAIN_SIGNS = str.maketrans(
     {"−": "-", "–": "-", "‐": "-", "‑": "-", "″": '"', "”": '"', "“": '"', "′": "'", "’": "'",
      "‘": "'", "٫": ".", "٬": " ", "⁄": "/", "²": "2", "³": "3", "⁴": "4"}
+    | {chr(0xFEE0 + code): chr(code) for code in range(0x21, 0x7F)}  # full-width forms
 )  # fmt: skip
 FRACTION = r"(?:(?P<whole>\d+)[ -])?(?P<top>\d+)/(?P<bottom>\d+)"
 DECIMAL = r"(?P<digits>\d{1,3}(?: \d{3})+(?:[.,]\d+)?(?!\d)|[.,]?\d(?:[\d.,]*\d)?\.?)"

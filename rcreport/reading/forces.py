@@ -4,11 +4,20 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatch
-from itertools import product
 
 from rcreport.members.dialect import Dialect
-from rcreport.members.quantities import find_unit, parse_number
+from rcreport.members.quantities import find_unit, parse_number, plain_text
 from rcreport.problems import Place, Problem
+from rcreport.reading.force_rows import (
+    FIELDS,
+    MOMENTS,
+    Row,
+    acting_together,
+    as_case,
+    telling,
+    torsion_advice,
+    without_noise,
+)
 from rcreport.reading.member import Entry, RawField, text_of
 from rcreport.reading.table import Table, split_header
 from rcreport.units import Kind
@@ -21,20 +30,7 @@ HEADS = {
     "step": ("steptype",),
     "station": ("station", "loc"),
 }
-FIELDS = {"P": "Pu", "V2": "Vu", "V3": "Vu_y", "T": "Tu", "M2": "Mu_y", "M3": "Mu"}
-MOMENTS = ("T", "M2", "M3")
-NOISE = 1e-3  # of a member's greatest moment or force
 NAMED_UP_TO = 12
-
-
-@dataclass(frozen=True)
-class Row:
-    case: str
-    station: str
-    step: str  # max, min, or nothing
-    forces: dict[str, float]  # in newtons and millimetres, with P positive in compression
-    units: tuple[str, str]
-    place: Place
 
 
 @dataclass
@@ -44,6 +40,7 @@ class Frame:
     rows: list[Row] = field(default_factory=list)
     files: dict[str, None] = field(default_factory=dict)
     unfactored: set[str] = field(default_factory=set)
+    absent: set[str] = field(default_factory=set)  # forces that its table has no column for
     used: bool = False
 
 
@@ -139,7 +136,7 @@ class Analysis:
             if not (
                 any(fnmatch(case.casefold(), x.casefold()) for x in cases)
                 if cases
-                else not sort or "comb" in sort.casefold()
+                else not sort or "comb" in plain_text(sort).casefold()
             ):
                 frame.unfactored.add(case)
                 continue
@@ -155,6 +152,7 @@ class Analysis:
                 return
             step = step.casefold() if step.casefold() in ("max", "min") else ""
             frame.files[file] = None
+            frame.absent |= FIELDS.keys() - sizes.keys()
             frame.rows.append(
                 Row(
                     case,
@@ -199,7 +197,7 @@ class Analysis:
         rows = [
             replace(row, case=f"{frame.story}, {row.case}") if frames[1:] else row
             for frame in frames
-            for row in _acting_together(frame.rows)
+            for row in acting_together(frame.rows)
         ]
         if not rows:
             why = (
@@ -210,7 +208,7 @@ class Analysis:
             )
             warnings.append(f"{entry.place}: member {name}: the analysis has no forces for it{why}")
             return [], ["The table of forces has none for this member."]
-        kept = _telling(_without_noise(rows), kind)
+        kept = telling(without_noise(rows), kind)
         own = next((raw for raw in entry.own if raw.name.casefold() == "loads"), None)
         if own and not isinstance(own.value, list):
             self.problems.append(
@@ -221,17 +219,20 @@ class Analysis:
                 )
             )
             return [], []
-        cases = [
-            *(own.value if own else ()),
-            *(_as_case(row, kind, any(x.forces["P"] for x in kept)) for row in kept),
-        ]
+        absent = [key for key in FIELDS if any(key in frame.absent for frame in frames)]
+        at_zero = ["V2"] * ("V2" not in absent) + ["P"] * any(x.forces["P"] for x in kept)
+        cases = [*(own.value if own else ()), *(as_case(row, kind, at_zero) for row in kept)]
         inner = dict(own.inner) if own else {}
         inner |= {(len(cases) - len(kept) + i,): row.place for i, row in enumerate(kept)}
         entry.own[:] = [
             *(x for x in entry.own if x is not own),
             RawField("loads", cases, own.place if own else kept[0].place, inner),
         ]
-        return list(_remarks(frames, len(kept) < len(rows), skipped)), _advice(rows, kind)
+        lacking = [f"The table of forces has no {', '.join(absent)}; what it lacks is not checked."]
+        if not {"V2", "M3"}.isdisjoint(absent) or ("P" in absent and kind != "beam"):
+            warnings.append(f"{entry.place}: member {name}: {lacking[0]}")
+        advice = lacking * bool(absent) + torsion_advice(rows, kind)
+        return list(_remarks(frames, len(kept) < len(rows), skipped)), advice
 
     def unused(self) -> str | None:
         names = [
@@ -247,85 +248,6 @@ class Analysis:
             if names
             else None
         )
-
-
-def _acting_together(rows: Sequence[Row]) -> Iterator[Row]:
-    """An envelope's extremes need not coincide, so each axial force is paired with each moment."""
-    envelopes: dict[tuple[str, str], list[Row]] = {}
-    for row in rows:
-        if row.step:
-            envelopes.setdefault((row.case, row.station), []).append(row)
-        else:
-            yield row
-    for pair in envelopes.values():
-        greatest = {key: max((row.forces[key] for row in pair), key=abs) for key in FIELDS}
-        for force, moment in product(pair, pair):
-            forces = greatest | {"P": force.forces["P"], "M3": moment.forces["M3"]}
-            yield replace(
-                moment, case=f"{moment.case} (P {force.step}, M {moment.step})", forces=forces
-            )
-
-
-def _without_noise(rows: Sequence[Row]) -> list[Row]:
-    """A pinned end's −0.001 kN·m would otherwise ask for top steel."""
-    moment, force = (
-        max(abs(row.forces[key]) for row in rows for key in FIELDS if (key in MOMENTS) == x)
-        for x in (True, False)
-    )
-    floors = {key: NOISE * (moment if key in MOMENTS else force) for key in FIELDS}
-    return [
-        replace(
-            row, forces={key: x if abs(x) > floors[key] else 0.0 for key, x in row.forces.items()}
-        )
-        for row in rows
-    ]
-
-
-def _telling(rows: Sequence[Row], kind: str) -> list[Row]:
-    """Without repeats; and for a beam, without rows that another exceeds at the same axial
-    force.
-    """
-    distinct = list({tuple(row.forces.values()): row for row in reversed(rows)}.values())[::-1]
-    if kind != "beam":
-        return distinct
-    by_force: dict[float, list[Row]] = {}
-    for row in distinct:
-        by_force.setdefault(row.forces["P"], []).append(row)
-    kept = set()
-    for group in by_force.values():
-        for key, sign in product(FIELDS, (1, -1)):
-            sizes = [
-                sign * row.forces[key] if key == "M3" else abs(row.forces[key]) for row in group
-            ]
-            if key != "P" and (max(sizes) > 0 or key == "V2"):
-                kept.add(id(group[sizes.index(max(sizes))]))
-    return [row for row in distinct if id(row) in kept]
-
-
-def _as_case(row: Row, kind: str, axial: bool) -> dict[str, str]:
-    case = {"name": (row.case[:38] + f" at {row.station[:16]}" * bool(row.station))}
-    for key, name in FIELDS.items():
-        force = abs(row.forces[key]) if key in ("V2", "V3") else row.forces[key]
-        unit = find_unit(
-            row.units[key in MOMENTS],
-            Dialect(),
-            (Kind.MOMENT if key in MOMENTS else Kind.FORCE).dimension,
-        )
-        wanted = force or key == "V2" or (key == "P" and axial)
-        if unit and wanted and not (kind == "tie" and key == "T"):
-            # With an exponent, 1.250 cannot be taken for thousands.
-            case[name] = f"{force / unit.size + 0.0:.9e} {unit.name}"
-    return case
-
-
-def _advice(rows: Sequence[Row], kind: str) -> list[str]:
-    twisted = max(rows, key=lambda row: abs(row.forces["T"]))
-    torsion = _as_case(twisted, "", axial=False).get("Tu", "").partition(" ")
-    return (
-        [f"A torsion of {float(torsion[0]):.4g} {torsion[2]} is not checked."]
-        if kind == "tie" and torsion[0]
-        else []
-    )
 
 
 def _listed(names: Iterable[str]) -> str:

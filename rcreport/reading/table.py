@@ -161,5 +161,6 @@ def read_tables(data: bytes, file: str) -> list[Table]:
 
 def split_header(text: str) -> tuple[str, str]:
     """A column's name and its unit, from `b (mm)` or `b [mm]`."""
+    text = text.replace("（", "(").replace("）", ")")
     found = re.fullmatch(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]]", " ".join(text[:200].split()))
     return (found[1], found[2].strip()) if found else (" ".join(text.split()), "")

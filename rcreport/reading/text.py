@@ -34,7 +34,7 @@ def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
 
 
 def decode(data: bytes, name: str) -> str:
-    text = re.sub("\r+\n?", "\n", _characters(data, name)).rstrip("\x1a")
+    text = re.sub("\r{1,2}\n|\r", "\n", _characters(data, name)).rstrip("\x1a")
     if found := CONTROL.search(text):
         place = Place(name, text.count("\n", 0, found.start()) + 1)
         code = f"U+{ord(found[0]):04X}"
@@ -50,10 +50,14 @@ def _characters(data: bytes, name: str) -> str:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-    # Western text has a letter beyond ASCII here and there; Arabic, Greek or Cyrillic has runs of
-    # them, and nothing says which of those code pages is meant.
+    # Western text has a letter beyond ASCII here and there; other scripts have runs of them,
+    # and nothing says which of those code pages is meant.
     mixed = re.search(b"[\xc2\xc3\xce][\x80-\xbf]", data)
-    if encoding == "utf-8" and not mixed and not re.search(b"[\xc0-\xff]{3}", data):
+    if (
+        encoding == "utf-8"
+        and not mixed
+        and not re.search(b"[\xc0-\xff]{3}|[\x80-\xff]{4}|(?:[\x81-\x90].){3}", data)
+    ):
         try:
             return data.decode("cp1252")
         except UnicodeDecodeError:

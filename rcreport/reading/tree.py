@@ -111,6 +111,8 @@ def _syntax_fault(error: YAMLError, source: str, file: str) -> tuple[Place, str]
     remedy = "check the indentation, and put quotes round text that holds ': ', '#' or '\"'"
     if "\t" in "".join(source.split("\n")[line - 1 : line]):
         remedy = "use spaces in place of the tab"
+    elif "\xa0" in "".join(source.split("\n")[max(line - 2, 0) : line]):
+        remedy = "there is a no-break space here or just above; type a plain space in its place"
     elif "another document" in problem:
         remedy = "keep one document in a file: remove the '---'"
     return Place(file, line), f"is not valid YAML ({problem}); {remedy}"
