@@ -23,6 +23,11 @@ def outline(font, number):
     return pen.bounds
 
 
+def test_a_letter_that_no_font_has_is_named(run):
+    done = run("build", written(JOB.replace("مدرسة", "A\U0010fff0")))
+    assert "(U+10FFF0), so it is left blank" in done.stderr
+
+
 def test_each_font_is_there_once_with_the_glyphs_of_all_members(run):
     assert run("build", written(JOB), "-o", "job.pdf").stderr.count("warning") == 0
     fonts = fonts_of("job.pdf")

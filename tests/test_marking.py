@@ -98,6 +98,14 @@ def test_a_class_table_with_semicolons_and_points_and_ids_saved_as_numbers(run):
     assert (found["student_id"], found["score"]) == ("1001", 2)
 
 
+@pytest.mark.parametrize(
+    ("name", "area", "meant"), [("As", "1334", "As_req"), ("A_s", "1473", "As_prov")]
+)
+def test_a_plain_area_beside_bars_is_the_one_needed_or_provided(mark, name, area, meant):
+    found = mark({name: area, "bottom": "3Ø25"})
+    assert (verdicts(found), found["design"]["status"]) == ({meant: "correct"}, "pass")
+
+
 def test_the_tolerance_can_be_set(mark):
     assert mark({"As_req": "1360"})["score"] == 0
     assert mark({"As_req": "1360"}, tolerance=0.02)["score"] == 1

@@ -63,6 +63,15 @@ def _factors(first: Term, second: Term, chain: Chain) -> list[float]:
     return factors if second.unit or second.is_number else factors + [1 / x for x in factors]
 
 
+def _restating(first: Term, second: Term) -> float | None:
+    """The factor, where one number is given again in another unit."""
+    if not all(x.is_number and x.unit and not x.doubtful for x in (first, second)):
+        return None
+    assert first.unit and second.unit
+    alike = first.unit.dimension == second.unit.dimension and first.unit.size != second.unit.size
+    return first.unit.size / second.unit.size if alike else None
+
+
 def _allowance(term: Term) -> float:
     """Up to the last figure written; for 1340, half of the last that is not a zero."""
     text = term.readings[0].operands[0]
@@ -157,6 +166,8 @@ class _Auditor:
 
     def _equality(self, first: Term, second: Term, chain: Chain) -> bool:
         """Returns whether it could be decided."""
+        if factor := _restating(first, second):
+            return self._conversion(first, second, factor)
         lefts, rights, factors = (
             self._values(first),
             self._values(second),
@@ -199,6 +210,19 @@ class _Auditor:
             f"{origin} gives {rounded(computed, 5)}, not {sign}{shown}",
         )
         return True
+
+    def _conversion(self, first: Term, second: Term, factor: float) -> bool:
+        """A near miss is left undecided, since 24 in is commonly restated as 600 mm."""
+        pairs = [
+            (a * factor, b, x) for a, _ in self._values(first) for b, x in self._values(second)
+        ]
+        computed, written, allowance = min(pairs, key=lambda x: abs(x[0] - x[1]))
+        excess = abs(computed - written) - allowance
+        if excess > ROUGHLY * abs(computed) + factor * _allowance(first):
+            message = f"in that unit it is {rounded(computed, 5)}, not {rounded(written, 6)}"
+            self.find(second.line, "arithmetic", written, computed, message)
+            return True
+        return excess <= SLACK * abs(computed)
 
     def _comparisons(self, chain: Chain) -> None:
         cuts = [i for i, term in enumerate(chain.terms) if i and term.relation in TESTS]

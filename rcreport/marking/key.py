@@ -15,6 +15,12 @@ from rcreport.record.model import MemberRecord, ValueLine
 
 Values = Mapping[str, float]
 SIZES = ("b", "h", "D")
+AREAS = {
+    "As": ("As_req", "As_prov", "Ast_req", "Ast"),
+    "Asprime": ("As_prime_req", "As_prime_prov"),
+    "Aprimes": ("As_prime_req", "As_prime_prov"),
+    "Asreq": ("Ast_req",),
+}
 
 
 def spelling(name: str) -> str:
@@ -102,4 +108,9 @@ def keys_named(name: str, record: MemberRecord, names: Mapping[str, list[str]]) 
         return [name]
     plain = spelling(name)
     alike = (keys for known, keys in names.items() if known.casefold() == plain.casefold())
-    return names.get(plain) or [key for keys in alike for key in keys]
+    return names.get(plain) or [key for keys in alike for key in keys] or _areas(plain, record)
+
+
+def _areas(plain: str, record: MemberRecord) -> list[str]:
+    """A plain `As` may be the steel that is needed or that which is provided."""
+    return [key for key in AREAS.get(plain, ()) if key in record.results]

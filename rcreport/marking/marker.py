@@ -26,6 +26,7 @@ from rcreport.units import UNITS
 T = TypeVar("T")
 LARGEST = 1e15
 OF_THE_STEEL = ("As_prov", "Ast", "As_L1", "phiVs", "q_s")  # the first results of a check
+AREA_OF = {"bottom": "As", "bars": "As", "top": "As_prime"}
 SPACING_CHECKS = {
     "shear", "stirrup_spacing", "compression_ties", "tie_spacing", "tie_volume", "spiral_pitch",
     "spiral_ratio", "strength",
@@ -244,7 +245,10 @@ def mark_member(
     dialect = Dialect(units=record.units or "SI", decimal_mark=decimal_mark)
     given = {name: text for name, text in written.items() if text not in (None, "", [])}
     conclusion = next((given.pop(x) for x in list(given) if x.casefold() == "conclusion"), None)
-    fields = {field: given.pop(name) for name in list(given) if (field := design_field(key, name))}
+    named = {name: field for name in given if (field := design_field(key, name))}
+    stepped = {AREA_OF.get(field) for field in named.values()}  # an area beside its bars is a step
+    named = {name: field for name, field in named.items() if field not in stepped}
+    fields = {field: given.pop(name) for name, field in named.items()}
     designed, has_steel = bool(fields), not fields.keys().isdisjoint(STEEL)
     for name, text in given.items():
         if isinstance(text, str) and (keys := key.keys_named(name)):

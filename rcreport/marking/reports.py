@@ -32,12 +32,14 @@ def _points(earned: float, most: float) -> str:
     return f"{in_full(round(earned, 2))} of {in_full(most)}"
 
 
-def _explained(name: str, answer: Answer) -> Iterator[Line]:
+def _explained(answer: Answer) -> Iterator[Line]:
     """Students' own words appear only in tables, whose cells are plain text."""
     if answer.line:
         yield answer.line
-    if answer.own_line and answer.verdict != "correct":
-        yield replace(answer.own_line, what="With your own earlier values", ref=None)
+    same = answer.line and answer.own_line and answer.line.result == answer.own_line.result
+    if answer.own_line and answer.verdict != "correct" and not same:
+        subject = "The same" if answer.line else answer.own_line.what
+        yield replace(answer.own_line, what=f"{subject}, with your own earlier values", ref=None)
 
 
 def mark_rows(member: MarkedMember) -> list[tuple[str, ...]]:
@@ -71,7 +73,7 @@ def _feedback(member: MarkedMember, total: str) -> MemberRecord:
             *(design.record.failures or [x for x in design.record.checks if x.strength])
         ]
         steps.append(Step("Your design, checked in full", [TextLine(f"{steel}."), *checks]))
-    lines = [line for name, answer in member.answers.items() for line in _explained(name, answer)]
+    lines = [line for answer in member.answers.values() for line in _explained(answer)]
     steps += [Step("Working", lines)] * bool(lines)
     symbols = member.symbols | (design.record.symbols if design and design.record else {})
     return MemberRecord(member.id, "feedback", title=member.title, symbols=symbols, steps=steps)

@@ -30,6 +30,7 @@ STYLE_SHEETS = ("fonts.css", "sheet.css", "math.css", "prose.css")
 SMALL_TYPE = 9 / 10.5  # of a description, against a formula
 BESIDE = 17.0  # em: the column that a description takes when its formula stands beside it
 COMPARISON, GIVEN = 30.0, 10.7  # em: the widest that need not wrap
+LONGEST_WORD = 14  # letters; in a table, a longer one may be broken
 MARGIN_FIGURE = 215.0, 160.0  # pt
 UNBROKEN = re.compile(r"[\d.]+ (?:#\d+|(?:in|ft|[mc]?m)\b)")
 
@@ -70,6 +71,15 @@ def _result(line: ValueLine, symbols: dict[str, str]) -> Row:
     return notation.stated(Side(line.key, line.result, line.unit), symbols)
 
 
+def _cell(text: str, symbols: dict[str, str]) -> Markup:
+    """Plain text, unless it is one of the member's own symbols."""
+    if "_" in text and text.replace("′", "'") in symbols.values():
+        return Markup(typeset.whole(notation.symbol(text)).html)
+    html = prose.text(re.sub(r"^-(?=[\d.]+$)", "−", text))
+    overlong = any(len(word) > LONGEST_WORD for word in text.split())
+    return Markup("<span class=breakable>{}</span>").format(html) if overlong else html
+
+
 def _cut(text: str, room: float) -> str:
     """Shorten a text to so many em."""
     if fonts.text_width(text) <= room:
@@ -81,7 +91,7 @@ def _cut(text: str, room: float) -> str:
 FILTERS: dict[str, Callable[..., Any]] = {
     "words": lambda text: Markup(_words(text).html),
     "text": prose.text,
-    "cell": lambda text: prose.text(re.sub(r"^-(?=[\d.]+$)", "−", text)),
+    "cell": _cell,
     "unbroken": lambda html: Markup(UNBROKEN.sub(r"<span class=unbroken>\g<0></span>", str(html))),
     "cut": _cut,
     "result": _phrase(_result, typeset.ROOM),

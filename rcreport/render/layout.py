@@ -117,7 +117,11 @@ class _Listener(logging.Handler):
         self.heard: list[str] = []
 
     def emit(self, record: logging.LogRecord) -> None:
-        self.heard.append(record.getMessage()[:200])
+        message = record.getMessage()[:200]
+        if message.startswith(".notdef"):
+            letter = message.partition(": ")[2]
+            message = f"no font has {letter}, so it is left blank; install one that has"
+        self.heard.append(message)
 
 
 def part_of(pages: Pages, subject: Record | MemberRecord, cache: Cache | None) -> Part:
