@@ -16,7 +16,7 @@ NONE = "none"
 FROM_ZERO_SHEAR = Formula("x", "V/wu")
 ENVELOPE = Formula(
     "V",
-    "R_A - wu*x - sum(P) + (sum(w_live*x**2/2) + sum(M_live))/span",
+    "R_A - wu*x - sum(P) + sum(w_live*x**2/(2*span)) + sum(M_live/span)",
     "Shear there, with the factored live load before it taken off",
 )
 FROM_THE_FACE = Formula("run", "max(x - support_width/2, 0)")
