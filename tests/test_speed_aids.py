@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -140,7 +141,9 @@ def on_a_terminal(*words):
 
     ours, theirs = pty.openpty()
     command, env = [sys.executable, "-m", "rcreport", *words], os.environ | {"TERM": "xterm"}
-    process = subprocess.Popen(command, stderr=theirs, env=env, start_new_session=True)
+    # A test run that was started in the background would pass on its deafness to Ctrl-C.
+    listen = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    process = subprocess.Popen(command, stderr=theirs, env=env, process_group=0, preexec_fn=listen)
     os.close(theirs)
 
     def read_to(text):
