@@ -57,16 +57,14 @@ members:
     title: T and L beams
     question: When does a slab act as part of a beam, and how does that change the design for moment?
     text: |
-      A slab cast in one pour with its beams shortens with them, so under a sagging moment a strip of it
-      works as a compression flange. An inner beam has slab on both sides and becomes a **T**; an edge
-      beam has it on one side and becomes an **L**. The code limits the width $b_e$ that may be counted.
+      A slab cast with its beams shortens with them, so under a sagging moment a width $b_e$ of it works
+      as a compression flange: on both sides of a **T**, and on one side of an **L**.
 
       ![T-beam](figure:t-beam) ![L-beam](figure:l-beam)
 
       ## The block lies in the flange
 
-      While $a \le h_f$, all the concrete in compression is $b_e$ wide. The beam is designed as a
-      rectangle of that width, and its steel ratio is taken on that width too.
+      While $a \le h_f$, the beam is designed as a rectangle $b_e$ wide, and its steel ratio is taken on that width.
 
       $$a = \frac{A_s f_y}{0.85 f'_c b_e} \qquad \phi M_n = \phi A_s f_y \left(d - \frac{a}{2}\right)$$
 
