@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [  # noqa: F405
     "InputError", "Member", "Package", "SetupError", "assign", "audit_working", "calculate",
     "chart", "check", "diff", "extract", "index", "starter", "verify",
