@@ -9,6 +9,7 @@ import typer
 
 from rcreport import __version__
 from rcreport.cli import archives, packages, teaching
+from rcreport.cli.reporting import CRASHED, report_crash
 
 COLLECT_AFTER = 200_000  # new objects; imports and records make many, and free next to none
 COMMANDS = (
@@ -40,8 +41,8 @@ def _options(
 ) -> None:
     """Compile reinforced-concrete calculations into calc sheets.
 
-    Exit status: 0 nothing fails; 1 done, but something fails or differs; 2 the input or the call is
-    wrong.
+    Exit status: 0 nothing fails; 1 done, but something fails, is incomplete or differs; 2 the input
+    or the call is wrong; 3 an unexpected error.
     """
 
 
@@ -52,5 +53,8 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
         app(prog_name="rcreport")
+    except Exception as error:
+        report_crash(error)
+        sys.exit(CRASHED)
     finally:
         gc.freeze()  # or Python would search everything for garbage on its way out

@@ -1,17 +1,20 @@
 """Messages and progress on standard error, and the exit status."""
 
+import os
 import sys
+import traceback
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from typing import Any
 
 import typer
 
+from rcreport import __version__
 from rcreport.problems import InputError, SetupError
 from rcreport.render.spreadsheet import printable
 from rcreport.workers import Workers, processors
 
-FAILED, REFUSED, INTERRUPTED = 1, 2, 130
+FAILED, REFUSED, CRASHED, INTERRUPTED = 1, 2, 3, 130
 
 
 def say(message: object) -> None:
@@ -30,6 +33,17 @@ def refuse(error: InputError | SetupError) -> None:
     for warning in getattr(error, "warnings", ()):
         warn(warning)
     say(error)
+
+
+def report_crash(error: Exception) -> None:
+    """One line. With RCREPORT_TRACEBACK set, the traceback comes first."""
+    if os.environ.get("RCREPORT_TRACEBACK"):
+        traceback.print_exception(error)
+    cause = " ".join(f"{type(error).__name__}: {error}".split())[:200]
+    say(
+        f"rcreport {__version__} met an unexpected error ({cause}); please report it to the "
+        "maintainers, with your input and what the command prints when RCREPORT_TRACEBACK=1"
+    )
 
 
 @contextmanager
