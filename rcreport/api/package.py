@@ -43,6 +43,9 @@ class Member:
         self.utilization: float | None = record.utilization
         self.steel: str = record.reinforcement.text
         self.failed: list[str] = list(dict.fromkeys(check.key for check in record.failures))
+        self.incomplete: list[str] = list(dict.fromkeys(item.key for item in record.incomplete))
+        self.waived: dict[str, str] = {check.key: check.reason or "" for check in record.waivers}
+        self.unused: list[str] = list(record.unused)
         self.advice: list[str] = list(record.advice)
         self.not_checked: list[str] = list(record.not_checked)
 
@@ -108,6 +111,7 @@ class Package:
 
     @property
     def failed(self) -> bool:
+        """Whether any member fails or is incomplete."""
         return self._record.failed
 
     @property

@@ -54,6 +54,8 @@ def _effects(member: MemberRecord) -> dict[str, str]:
         "utilization": "" if member.utilization is None else f"{member.utilization:.3f}",
         "verdict": member.status,
         "failed checks": ", ".join(dict.fromkeys(check.key for check in member.failures)),
+        "incomplete checks": ", ".join(dict.fromkeys(item.key for item in member.incomplete)),
+        "waived checks": ", ".join(dict.fromkeys(check.key for check in member.waivers)),
     }
 
 

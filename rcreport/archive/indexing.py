@@ -10,7 +10,7 @@ from rcreport.record.summary import section_text
 
 COLUMNS = (
     "file", "project", "number", "revision", "date", "member", "group", "kind", "code", "section",
-    "steel", "utilization", "status",
+    "steel", "utilization", "status", "waived",
 )  # fmt: skip
 
 
@@ -49,6 +49,7 @@ def index(
                 x.reinforcement.text,
                 use,
                 x.status,
+                ", ".join(dict.fromkeys(check.key for check in x.waivers)),
             )
             rows.append(
                 dict(zip(COLUMNS, (path.relative_to(folder).as_posix(), *job, *facts), strict=True))

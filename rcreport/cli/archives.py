@@ -18,7 +18,17 @@ from rcreport.render.spreadsheet import aligned, to_csv
 Filter = Annotated[
     str | None, Option(metavar="TEXT", help="Keep the rows that hold this; * is any text.")
 ]
-SHOWN = ("file", "project", "revision", "member", "section", "utilization", "status", "steel")
+SHOWN = (
+    "file",
+    "project",
+    "revision",
+    "member",
+    "section",
+    "utilization",
+    "status",
+    "waived",
+    "steel",
+)
 
 
 def _print_json(value: object) -> None:

@@ -1,6 +1,7 @@
 """`build`: which files are written, and what is said about them."""
 
 import time
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -15,7 +16,7 @@ from rcreport.render import wording
 from rcreport.workers import Standby
 
 DEFAULT_FOLDER = "output"
-LISTED_UP_TO = 30  # members; of more, only the failures are named
+LISTED_UP_TO = 30  # members; of more, only those that do not pass are named
 POLL = 0.3  # seconds
 
 
@@ -58,10 +59,12 @@ def chosen(record: Record, only: Sequence[str] | None) -> list[str]:
 def _tell(record: Record) -> None:
     members = [member for member in record.members if member.units]
     for member in members:
-        if member.status == "fail" or len(members) <= LISTED_UP_TO:
+        if member.rejected or len(members) <= LISTED_UP_TO:
             say(f"{member.id}: {wording.verdict(member)}")
     if len(members) > LISTED_UP_TO:
-        say(f"{sum(x.status == 'fail' for x in members)} of {len(members)} members fail")
+        counts = Counter(member.status for member in members)
+        incomplete = f", and {counts['incomplete']} are incomplete" if counts["incomplete"] else ""
+        say(f"{counts['fail']} of {len(members)} members fail{incomplete}")
 
 
 @dataclass
@@ -83,7 +86,7 @@ class Build:
     read: set[Path] = field(default_factory=set)
 
     def run(self) -> bool:
-        """Returns whether a member fails."""
+        """Returns whether a member fails or is incomplete."""
         packages = [list(self.inputs)] if _names_a_file(self.output) else [[x] for x in self.inputs]
         targets = [targets_of(paths[0].stem, self.output, self.formats) for paths in packages]
         written = [path.resolve() for by_format in targets for path in by_format.values()]

@@ -1,6 +1,6 @@
 """Which procedure calculates each model of member."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from importlib import import_module
 from typing import Any
@@ -37,8 +37,23 @@ def _flattened(name: str, value: Any) -> Iterator[tuple[str, str]]:
         yield name, ", ".join(map(str, value)) if isinstance(value, tuple) else str(value)
 
 
+def _with_options(member: Calculated) -> Outcome:
+    """The usual methods; where they fail, the options that apply, if fewer checks then fail."""
+    calculate: Callable[[Calculated], Outcome] = import_module(PROCEDURES[type(member)]).calculate
+    best = latest = calculate(member)
+    while best.calc.unmet:
+        calc = latest.calc
+        names = {option.name for option in calc.offered if option.helps & calc.unmet}
+        if names <= calc.options:
+            break
+        latest = calculate(member.taking(calc.options | names))
+        if latest.calc.unmet < best.calc.unmet or (best.calc.failed and not latest.calc.failed):
+            best = latest
+    return best
+
+
 def _outcome(member: Calculated) -> Outcome:
-    outcome: Outcome = import_module(PROCEDURES[type(member)]).calculate(member)
+    outcome = _with_options(member)
     if isinstance(member, Reinforced) and member.then:
         from rcreport.codes.own_lines import follow
 

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from rcreport.engine.comparing import comparison, holds, parse_condition
+from rcreport.engine.findings import Findings
 from rcreport.engine.formula import Clause, Formula, item_name
 from rcreport.engine.printing import Binding
 from rcreport.engine.substitution import (
@@ -28,6 +29,7 @@ from rcreport.record.model import (
     Step,
     TableLine,
     TextLine,
+    Unchecked,
     ValueLine,
 )
 from rcreport.record.numbers import in_full, is_exact
@@ -43,10 +45,11 @@ class Incalculable(Exception):
     """A formula has no value, as with a negative root."""
 
 
-class Calc:
+class Calc(Findings):
     """Values go in and out as plain floats in the unit system's first basis."""
 
     def __init__(self, vocabulary: Vocabulary, system: UnitSystem, code: str) -> None:
+        super().__init__()
         self.vocabulary, self.system, self.code = vocabulary, system, code
         self.quiet = False
         self.answers: Mapping[str, float] = {}  # a student's, used in place of results
@@ -54,9 +57,6 @@ class Calc:
         self.entries: dict[str, Entry] = {}
         self.givens: list[Given] = []
         self.steps: list[Step] = []
-        self.checks: list[Check] = []
-        self.advice: list[str] = []
-        self.not_checked: list[str] = []
         self._suffixes: tuple[str, ...] = ("",)
         self._aliases: dict[str, str] = {}
         self._clause: Clause | None = None
@@ -72,8 +72,8 @@ class Calc:
         scratch.quiet = True
         scratch.answers = self.answers if carrying else {}
         scratch.entries = dict(self.entries)
-        scratch.givens, scratch.steps, scratch.checks = [], [], []
-        scratch.advice, scratch.not_checked = [], []
+        scratch.givens, scratch.steps = [], []
+        scratch._clear_findings()
         return scratch
 
     @contextmanager
@@ -143,8 +143,9 @@ class Calc:
         """The key that a name means here: the innermost scope that has it wins."""
         name = self._aliases.get(name, name)
         for suffix in self._suffixes:
-            if name + suffix in self.entries:
-                return name + suffix
+            if (key := name + suffix) in self.entries:
+                self.used.add(key)
+                return key
         raise KeyError(name)
 
     def has(self, name: str) -> bool:
@@ -289,14 +290,13 @@ class Calc:
         """A check that fails with no numbers to compare."""
         self._add_check(Check(key, False, None, self.cite(clause), what, remedy=reason))
 
-    @property
-    def failed(self) -> set[str]:
-        return {check.key for check in self.checks if not check.ok}
-
-    @property
-    def utilization(self) -> float | None:
-        ratios = (c.ratio for c in self.checks if c.strength and c.ratio is not None)
-        return max(ratios, default=None)
+    def incomplete(self, key: str, what: str, remedy: str, clause: Clause | None = None) -> None:
+        """Something applies that cannot be checked here. `remedy` says what would complete it."""
+        if key in self.waivers:
+            self.fail(key, what, remedy, clause)
+        elif (item := Unchecked(key, what, remedy, self.cite(clause))) not in self.unchecked:
+            self.unchecked.append(item)
+            self.omit(f"{what}: {remedy}")
 
     # The rest of a sheet
 
@@ -313,15 +313,6 @@ class Calc:
 
     def figure(self, caption: str, figure: Figure) -> None:
         self._add(FigureLine(caption, figure))
-
-    def advise(self, text: str) -> None:
-        if text not in self.advice:
-            self.advice.append(text)
-
-    def omit(self, text: str) -> None:
-        """Say what was not checked, and why."""
-        if text not in self.not_checked:
-            self.not_checked.append(text)
 
     def cite(self, clause: Clause | None) -> str | None:
         number = clause.get(self.code) if clause else None
@@ -387,6 +378,7 @@ class Calc:
     def _add_check(self, check: Check) -> None:
         if self._subject:
             check = replace(check, what=f"{check.what} ({self._subject})")
+        check = self._with_waiver(check)
         self.checks.append(check)
         self._add(check)
 

@@ -4,10 +4,11 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from rcreport.marking.key import SIZES, Key
+from rcreport.marking.key import SIZES, Key, faults_of
 from rcreport.marking.marks import Answer, Design
 from rcreport.members.quantities import plain_text
 from rcreport.problems import InputError
+from rcreport.record.model import MemberRecord
 
 STEEL = ("bottom", "top", "bars", "stirrups", "ties", "spiral", "legs", "As", "As_prime")
 SPACINGS = {"s": ("stirrups", "ties"), "pitch": ("spiral",)}
@@ -46,6 +47,8 @@ def spacing_as_design(
     if not field or field in fields or not rows:
         return {}
     design = {field: f"{rows[0].text.split(',')[0]}@{written}"}
+    if (grade := key.record.results.get("fyt")) and not getattr(key.member, "fyt", None):
+        design["fyt"] = f"{grade.value:.12g} {grade.unit}"
     if "legs" in key.record.results and design_field(key, "legs") and "legs" not in fields:
         design["legs"] = f"{key.record.results['legs'].value:g}"
     return design
@@ -72,8 +75,18 @@ def check_design(key: Key, written: Mapping[str, Any]) -> tuple[Design, Key | No
         own = key.with_fields(fields)
     except InputError as error:
         return Design("unreadable", diagnosis=error.problems[0].message), None
-    failed = list(dict.fromkeys(check.key for check in own.record.failures))
-    return Design(own.record.status, failed, record=own.record), own
+    return judged(own.record, key.record), own
+
+
+def judged(record: MemberRecord, key: MemberRecord) -> Design:
+    """A design is not charged with what is left open in the key too."""
+    if failed := faults_of(record, key):
+        return Design("fail", failed, record=record)
+    left_open = {item.key for item in key.incomplete if key.reinforcement.designed}
+    if gaps := [item for item in record.incomplete if item.key not in left_open]:
+        diagnosis = f"{gaps[0].what} could not be checked"
+        return Design("incomplete", diagnosis=diagnosis, record=record)
+    return Design("info" if record.status == "info" else "pass", record=record)
 
 
 def approves(written: Any) -> bool | None:
@@ -87,10 +100,14 @@ def approves(written: Any) -> bool | None:
     return True if words in APPROVING else False if REJECTING.fullmatch(words) else None
 
 
-def mark_conclusion(written: Any, fails: bool) -> Answer:
+def mark_conclusion(written: Any, design: Design) -> Answer:
+    fails = design.status == "fail"
     expected, said = "not ok" if fails else "ok", approves(written)
     if said is None:
         return Answer("unreadable", str(written)[:60], expected, diagnosis="write ok or not ok")
+    if design.status == "incomplete":
+        given = "ok" if said else "not ok"
+        return Answer("correct", given, given, diagnosis=f"either is accepted: {design.diagnosis}")
     diagnosis = "UNSAFE: it was called OK, and it fails" if said and fails else None
     return Answer(
         "correct" if said != fails else "wrong",

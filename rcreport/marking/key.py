@@ -14,6 +14,8 @@ from rcreport.reading.member import Source
 from rcreport.record.model import MemberRecord, ValueLine
 
 Values = Mapping[str, float]
+# Checks of a problem's own data, which no choice of steel can mend.
+OF_THE_DATA = frozenset({"concrete", "cover", "section_size"})
 SIZES = ("b", "h", "D")
 AREAS = {
     "As": ("As_req", "As_prov", "Ast_req", "Ast"),
@@ -83,6 +85,12 @@ class Key:
         if known not in self._changed:
             self._changed[known] = key_of(self.source.with_fields(fields))
         return self._changed[known]
+
+
+def faults_of(record: MemberRecord, key: MemberRecord) -> list[str]:
+    """The checks that a design fails, less those that the key's design fails on its data alone."""
+    excused = OF_THE_DATA & {x.key for x in key.failures if key.reinforcement.designed}
+    return list(dict.fromkeys(x.key for x in record.failures if x.key not in excused))
 
 
 def key_of(source: Source) -> Key:

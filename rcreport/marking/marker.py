@@ -11,6 +11,7 @@ from rcreport.marking.design import (
     STEEL,
     check_design,
     design_field,
+    judged,
     mark_conclusion,
     spacing_as_design,
 )
@@ -266,8 +267,8 @@ def mark_member(
         for name in SPACINGS.keys() & marked.answers.keys():
             _mark_spacing(key, name, marked.answers[name], marked.design)
     if conclusion is not None:
-        judged = own.record if own else record
-        answer = marked.answers["conclusion"] = mark_conclusion(conclusion, judged.status == "fail")
+        subject = judged(own.record if own else record, record)
+        answer = marked.answers["conclusion"] = mark_conclusion(conclusion, subject)
         if marked.design and marked.design.status == "unreadable":
             answer.verdict, answer.diagnosis = (
                 "unreadable",
@@ -275,8 +276,7 @@ def mark_member(
             )
         marked.unsafe = answer.given == "ok" and answer.verdict == "wrong"
         if marked.unsafe:
-            failed = list(dict.fromkeys(check.key for check in judged.failures))
-            marked.design = marked.design or Design("fail", failed, record=judged)
+            marked.design = marked.design or subject
             marked.design.unsafe = True
     _award(marked, key, sheet, designed)
     return marked

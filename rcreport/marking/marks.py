@@ -32,7 +32,7 @@ class Answer:
 
 @dataclass
 class Design:
-    status: Literal["pass", "fail", "info", "missing", "unreadable"]
+    status: Literal["pass", "incomplete", "fail", "info", "missing", "unreadable"]
     failed: list[str] = field(default_factory=list)
     unsafe: bool = False  # it fails, and the student called it OK
     diagnosis: str | None = None

@@ -1,6 +1,5 @@
 """A problem file: its answer keys, each student's variant of them, and a submission's marks."""
 
-import hashlib
 import re
 from collections.abc import Mapping
 from dataclasses import replace
@@ -13,6 +12,7 @@ from rcreport.marking.key import Key
 from rcreport.marking.marker import mark_member
 from rcreport.marking.marks import Marked, Rules
 from rcreport.marking.submissions import Submission
+from rcreport.marking.variants import FIRST_RELEASE_MARK, unknown_asks, variant_mark, variant_of
 from rcreport.members.base import Calculated
 from rcreport.members.fields import closest
 from rcreport.members.project import Marking
@@ -22,19 +22,9 @@ from rcreport.reading.member import RawField, read_group
 from rcreport.reading.text import refuse
 from rcreport.record.model import Record
 
-MOST_DRAWS = 200
-
-
-def _digest(*parts: object) -> str:
-    return hashlib.sha256(repr(parts).encode()).hexdigest()
-
 
 def _folded(name: str) -> str:
     return re.sub(r"\s", "", name.casefold())
-
-
-def _filled(question: str, fields: Mapping[str, str]) -> str:
-    return re.sub(r"\{\{\s*([^{}]+?)\s*\}\}", lambda x: fields.get(x[1], x[0]), question)
 
 
 class Assignment:
@@ -74,39 +64,11 @@ class Assignment:
         return {name.casefold() for name in (*fields, *results, "conclusion")}
 
     def keys_for(self, student_id: str) -> dict[str, Key]:
-        return {name: self._variant(key, student_id) for name, key in self.keys.items()}
-
-    def _variant(self, key: Key, student_id: str) -> Key:
-        """The first draw that can be solved, and that has every result which is asked."""
-        ranges = key.member.vary or {}
-        for draw in range(MOST_DRAWS) if ranges else ():
-            lot = self.rules.seed, student_id, key.record.id, draw
-            fields = {x: ys[int(_digest(*lot, x), 16) % len(ys)] for x, ys in ranges.items()}
-            question = _filled(key.member.question or "", fields)
-            try:
-                variant = key.with_fields(fields | ({"question": question} if question else {}))
-            except InputError:
-                continue
-            record = variant.record
-            if not (record.reinforcement.designed and record.failures) and not _unknown_asks(
-                variant
-            ):
-                return variant
-        if ranges:
-            message = (
-                f"no solvable variant was found in {MOST_DRAWS} draws; narrow the ranges in vary"
-            )
-            raise InputError([key.source.problem("vary", message)])
-        return key
+        return {x: variant_of(key, self.rules.seed, student_id) for x, key in self.keys.items()}
 
     def fingerprint(self, keys: Mapping[str, Key]) -> str:
         """Changes with the data of a variant, so that answers to another are not marked."""
-        return _digest(
-            [
-                [row.text for row in key.record.given if not row.assumed and row.key]
-                for key in keys.values()
-            ]
-        )[:8]
+        return variant_mark(keys.values())
 
     def record_for(self, name: str, student_id: str) -> Record:
         keys = self.keys_for(student_id)
@@ -124,7 +86,8 @@ class Assignment:
                 Place(submission.file), "has no student_id, which picks the variant; add it"
             )
         keys = self.keys_for(submission.student_id)
-        if submission.variant and submission.variant != self.fingerprint(keys):
+        older = FIRST_RELEASE_MARK.fullmatch(submission.variant or "")
+        if submission.variant and not older and submission.variant != self.fingerprint(keys):
             remedy = "check its student_id, and use the problem and the seed that it was set with"
             raise refuse(Place(submission.file), f"answers another variant; {remedy}")
         written = {_folded(name): answers for name, answers in submission.answers.items()}
@@ -139,6 +102,11 @@ class Assignment:
             for x in submission.answers
             if _folded(x) not in known
         ]
+        if older:
+            notes.append(
+                "its variant's mark is from rcreport 0.1.0 and cannot be confirmed; "
+                "use the problem and the seed that it was set with"
+            )
         parts = [part for member in members for part in member.parts]
         score, most = (
             round(sum(x), 6) for x in ([x.points for x in parts], [x.max_points for x in parts])
@@ -156,14 +124,9 @@ class Assignment:
         )
 
 
-def _unknown_asks(key: Key) -> list[str]:
-    asked = (name for name in key.member.ask or () if name not in ("design", "conclusion"))
-    return [name for name in asked if not (key.keys_named(name) or design_field(key, name))]
-
-
 def _faults(key: Key) -> list[Problem]:
     problems = []
-    for name in _unknown_asks(key):
+    for name in unknown_asks(key):
         likely = closest(name, key.record.results)
         remedy = f"did you mean '{likely}'?" if likely else "see the keys in 'calc --json'"
         problems.append(

@@ -15,6 +15,8 @@ from rcreport.render.notation import symbol, with_units
 from rcreport.render.plain import plain
 from rcreport.render.spreadsheet import Cell
 
+AS_VERDICT = {"fail": "wrong", "incomplete": "wrong", "pass": "correct", "info": "correct"}
+
 
 def _shown(value: float | str | None, unit: str) -> str:
     if value is None or isinstance(value, str):
@@ -70,7 +72,10 @@ def _feedback(member: MarkedMember, total: str) -> MemberRecord:
     if design and design.record:
         steel = design.record.reinforcement.text
         checks: list[Line] = [
-            *(design.record.failures or [x for x in design.record.checks if x.strength])
+            *(
+                [x for x in design.record.failures if x.key in design.failed]
+                or [x for x in design.record.checks if x.strength]
+            )
         ]
         steps.append(Step("Your design, checked in full", [TextLine(f"{steel}."), *checks]))
     lines = [line for answer in member.answers.values() for line in _explained(answer)]
@@ -123,9 +128,7 @@ def hardest_steps(marks: Sequence[Marked]) -> list[list[Cell]]:
             if x.expected is not None or x.verdict != "unreadable"
         ]
         if design := member.design:
-            verdict = {"fail": "wrong", "pass": "correct", "info": "correct"}.get(
-                design.status, design.status
-            )
+            verdict = AS_VERDICT.get(design.status, design.status)
             found.append(("design", verdict, ", ".join(design.failed)))  # type: ignore[arg-type]
         for name, verdict, cause in found:
             verdicts.setdefault((member.id, name), Counter())[verdict] += 1

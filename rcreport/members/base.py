@@ -22,6 +22,7 @@ from rcreport.members.fields import (
     Words,
 )
 from rcreport.members.model import Draft, Fault, Fields, about, needed
+from rcreport.members.waivers import Waivers
 
 ACI_CODES = ("ACI 318-11", "ACI 318-14", "ACI 318-19")
 ECP_CODES = ("ECP 203-2001", "ECP 203-2007", "ECP 203-2018")
@@ -76,6 +77,7 @@ class Calculated(Member):
         "For `assign`: a field's values, as a list or as `12 in to 16 in step 2 in`"
     )
     _answers: Mapping[str, float] = PrivateAttr(default_factory=dict)
+    _options: frozenset[str] = PrivateAttr(default=frozenset())
 
     @property
     def answers(self) -> Mapping[str, float]:
@@ -85,6 +87,16 @@ class Calculated(Member):
         """The member as a student would work it, going on from these values of their own."""
         other = self.model_copy()
         other._answers = answers
+        return other
+
+    @property
+    def options(self) -> frozenset[str]:
+        return self._options
+
+    def taking(self, options: frozenset[str]) -> Self:
+        """The member worked with these options of the code, in place of the usual methods."""
+        other = self.model_copy()
+        other._options = options
         return other
 
 
@@ -99,6 +111,9 @@ class Reinforced(Calculated):
     code: Annotated[str, CODE] = needed("The design code and its edition")
     frame: Name | None = about("Its label in the table of `forces`, or `none`. Default `id`")
     then: OwnLines | None = about("The user's own lines, which may use its results")
+    waive: Annotated[dict[str, str], Waivers()] | None = about(
+        "Checks that the engineer takes on, with reasons: `{cover: precast under plant control}`"
+    )
     fy: Steel = needed("Yield strength of the bars")
     fyt: Steel | None = about("Of stirrups, ties and spirals. Default `fy`", "fyp", "fyv")
     aggregate: Aggregate | None = about("Largest aggregate. Default ¾ in or 19 mm")

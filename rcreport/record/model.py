@@ -6,9 +6,9 @@ from typing import Literal
 from rcreport.record.figures import Figure, PlacedBar, SectionFigure
 
 FORMAT_NAME = "rcreport-record"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # only adds fields to version 1, each with a default
 Relation = Literal["<", "<=", "=", ">=", ">"]
-Status = Literal["pass", "fail", "info"]
+Status = Literal["pass", "incomplete", "fail", "info"]
 
 
 @dataclass(frozen=True)
@@ -80,7 +80,19 @@ class Check:
     comparison: Comparison | None = None
     remedy: str | None = None
     strength: bool = False
+    waived: bool = False  # not met, and taken on by the engineer
+    reason: str | None = None  # the engineer's own words for the waiver
     kind: Literal["check"] = "check"
+
+
+@dataclass(frozen=True)
+class Unchecked:
+    """An action that was given, or a provision that applies, which could not be checked."""
+
+    key: str
+    what: str
+    remedy: str  # what would complete the member
+    ref: str | None = None
 
 
 @dataclass(frozen=True)
@@ -146,6 +158,10 @@ class MemberRecord:
     checks: list[Check] = field(default_factory=list)
     advice: list[str] = field(default_factory=list)
     not_checked: list[str] = field(default_factory=list)
+    incomplete: list[Unchecked] = field(default_factory=list)
+    unused: list[str] = field(default_factory=list)  # fields that were given and played no part
+    options: list[str] = field(default_factory=list)  # taken where the usual method failed
+    combinations: list[str] = field(default_factory=list)  # of service loads
     reinforcement: Reinforcement = Reinforcement()
     section: SectionFigure | None = None
 
@@ -157,7 +173,16 @@ class MemberRecord:
 
     @property
     def failures(self) -> list[Check]:
-        return [check for check in self.checks if not check.ok]
+        return [check for check in self.checks if not (check.ok or check.waived)]
+
+    @property
+    def waivers(self) -> list[Check]:
+        return [check for check in self.checks if check.waived]
+
+    @property
+    def rejected(self) -> bool:
+        """Whether it fails or is incomplete, and so must not be built."""
+        return self.status in ("fail", "incomplete")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -172,4 +197,4 @@ class Record:
 
     @property
     def failed(self) -> bool:
-        return any(member.status == "fail" for member in self.members)
+        return any(member.rejected for member in self.members)

@@ -114,6 +114,8 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "heading": wording.heading,
     "verdict": wording.verdict,
     "outcome": wording.outcome,
+    "waivers": wording.waivers,
+    "exceptions": overview.exceptions,
     "steel": wording.steel,
     "sentence": wording.as_sentence,
 }

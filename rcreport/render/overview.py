@@ -7,7 +7,8 @@ from functools import partial
 from rcreport.record.model import MemberRecord, Record
 from rcreport.record.summary import section_text, weights
 from rcreport.render import wording
-from rcreport.render.notation import with_units
+from rcreport.render.notation import sentence, with_units
+from rcreport.render.plain import plain
 from rcreport.render.spreadsheet import Cell
 
 MATERIALS = {
@@ -18,11 +19,10 @@ MATERIALS = {
     "cover": "Cover",
 }
 CONVENTIONS = ("Displaced concrete", "Bar areas", "Self-weight")
-COMBINATIONS = {"ACI": "1.4D and 1.2D + 1.6L", "ECP": "1.4D + 1.6L"}
 NAMED_UP_TO = 8
 COLUMNS = (
     "id", "group", "kind", "code", "section", "steel", "governing", "utilization", "status",
-    "weight", "weight_unit", "not_checked",
+    "weight", "weight_unit", "not_checked", "waived",
 )  # fmt: skip
 
 
@@ -33,13 +33,20 @@ class Criterion:
     members: str  # empty where it holds for all
 
 
-def _gathered(
-    subject: str, members: list[MemberRecord], texts: Callable[[MemberRecord], Iterable[str]]
-) -> list[Criterion]:
+Texts = Callable[[MemberRecord], Iterable[str]]
+
+
+def _holders(members: list[MemberRecord], texts: Texts) -> dict[str, list[str]]:
+    """The ids of the members that have each text."""
     found: dict[str, list[str]] = {}
     for member in members:
         for text in dict.fromkeys(texts(member)):
             found.setdefault(text, []).append(member.id)
+    return found
+
+
+def _gathered(subject: str, members: list[MemberRecord], texts: Texts) -> list[Criterion]:
+    found = _holders(members, texts)
 
     def named(ids: list[str]) -> str:
         if len(ids) == len(members):
@@ -52,8 +59,10 @@ def _gathered(
 def _loading(member: MemberRecord) -> list[str]:
     names = {name.rpartition(".")[2] for name in member.inputs}
     texts = ["Factored loads, as given"] if names & {"Mu", "Vu", "Pu", "Nt", "wu"} else []
-    if member.code and names & {"wD", "wL", "PD", "PL"}:
-        texts.append(f"Service loads, combined as {COMBINATIONS[member.code[:3]]}")
+    if member.combinations:
+        *others, last = member.combinations
+        listed = f"{', '.join(others)} and {last}" if others else last
+        texts.append(f"Service loads, combined as {listed}")
     return texts
 
 
@@ -81,9 +90,22 @@ def omissions(members: list[MemberRecord]) -> list[Criterion]:
     )
 
 
+def exceptions(members: list[MemberRecord]) -> list[Criterion]:
+    """What would complete each incomplete member, and every waiver. Each names its members."""
+
+    def remedies(member: MemberRecord) -> list[str]:
+        return [plain(sentence(f"{x.what}: {x.remedy}")) for x in member.incomplete]
+
+    return [
+        Criterion(subject, text, ", ".join(ids))
+        for subject, texts in (("Incomplete", remedies), ("Waived", wording.waivers))
+        for text, ids in _holders(members, texts).items()
+    ]
+
+
 def governing(member: MemberRecord) -> str:
-    checks = member.failures or filter(None, [member.governing])
-    return ", ".join(dict.fromkeys(map(wording.topic, checks)))
+    checks = member.failures or member.incomplete or filter(None, [member.governing])
+    return wording.topics(checks)
 
 
 def total_weights(record: Record) -> dict[str, float]:
@@ -103,5 +125,6 @@ def summary_rows(record: Record) -> list[list[Cell]]:
         )
         use = None if x.utilization is None else round(x.utilization, 4)
         facts = section_text(x), x.reinforcement.text, governing(x), use, x.status
-        rows.append([x.id, x.group, x.kind, x.code, *facts, *weight, "; ".join(x.not_checked)])
+        remarks = "; ".join(x.not_checked), "; ".join(wording.waivers(x))
+        rows.append([x.id, x.group, x.kind, x.code, *facts, *weight, *remarks])
     return rows

@@ -86,6 +86,8 @@ def _member(member: MemberRecord) -> Iterator[str]:
     for name, items in (("Advice", member.advice), ("Not checked", member.not_checked)):
         if items:
             yield from (name, *(f"  {wording.as_sentence(_words(item))}" for item in items), "")
+    if member.waivers:
+        yield from ("Waived", *(f"  {text}" for text in wording.waivers(member)), "")
     if member.notes:
         yield from (member.notes, "")
     if member.units:

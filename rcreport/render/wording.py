@@ -1,9 +1,11 @@
 """What the sheets and the terminal both say about a member."""
 
-from rcreport.record.model import Check, MemberRecord
+from collections.abc import Iterable
+
+from rcreport.record.model import Check, MemberRecord, Unchecked
 from rcreport.record.numbers import ratio_text
 
-VERDICTS = {"pass": "PASS", "fail": "FAIL", "info": "NO VERDICT"}
+VERDICTS = {"pass": "PASS", "incomplete": "INCOMPLETE", "fail": "FAIL", "info": "NO VERDICT"}
 
 
 def heading(member: MemberRecord) -> str:
@@ -12,30 +14,47 @@ def heading(member: MemberRecord) -> str:
 
 
 def verdict(member: MemberRecord) -> str:
+    waived = f" · waived: {topics(member.waivers)}" if member.waivers else ""
+    return _headline(member) + waived
+
+
+def _headline(member: MemberRecord) -> str:
     word, governing = VERDICTS[member.status], member.governing
+    if member.status == "incomplete":
+        return f"{word} · not checked: {topics(member.incomplete)}"
     if member.status == "info":
         return f"{word} · no load was checked"
+    # A low utilization beside FAIL would read as reassurance.
+    if member.status == "fail" and (governing is None or governing.ok):
+        return f"{word} · {topics(member.failures)}"
     if governing is None or governing.ratio is None:
         return word
-    # A low utilization beside FAIL would read as reassurance.
-    if member.status == "fail" and governing.ok:
-        return f"{word} · {', '.join(dict.fromkeys(topic(check) for check in member.failures))}"
     return f"{word} · utilization {ratio_text(governing.ratio)} ({topic(governing)})"
 
 
-def topic(check: Check) -> str:
+def topic(check: Check | Unchecked) -> str:
     return check.what.replace("$", "") if check.key == "custom" else check.key.replace("_", " ")
 
 
+def topics(checks: Iterable[Check | Unchecked]) -> str:
+    return ", ".join(dict.fromkeys(map(topic, checks)))
+
+
 def outcome(check: Check) -> str:
-    return "OK" if check.ok else "NOT OK"
+    return "OK" if check.ok else "WAIVED" if check.waived else "NOT OK"
+
+
+def waivers(member: MemberRecord) -> list[str]:
+    """Plain text, since each holds the engineer's own words."""
+    texts = (f"{topic(check).capitalize()}: {check.reason}" for check in member.waivers)
+    return list(dict.fromkeys(texts))
 
 
 def steel(member: MemberRecord) -> str:
-    """A design that fails is never offered as one to build."""
+    """A design that fails or is incomplete is never offered as one to build."""
     found = member.reinforcement
     lead = (
-        "Steel checked" if not found.designed else "Steel tried" if member.failures else "Provide"
+        "Steel checked" if not found.designed else "Steel tried" if member.rejected else "Provide"
     )
     return f"{lead}: {found.text}." if found.text else ""
 

@@ -20,6 +20,7 @@ class Outcome:
     loaded: bool  # whether there was a demand to pass or fail against
     reinforcement: Reinforcement
     section: SectionFigure | None
+    combinations: tuple[str, ...] = ()
 
 
 def new_calc(member: Calculated, vocabulary: Vocabulary) -> Calc:
@@ -35,7 +36,8 @@ def new_calc(member: Calculated, vocabulary: Vocabulary) -> Calc:
             remedy = f"did you mean '{likely}'?" if likely else "see the keys in 'calc --json'"
             raise Refusal("symbols", f"symbols: '{key}' is not a result key; {remedy}") from None
     calc = Calc(vocabulary.renamed(own) if own else vocabulary, system, getattr(member, "code", ""))
-    calc.answers = member.answers
+    calc.answers, calc.options = member.answers, member.options
+    calc.waivers = getattr(member, "waive", None) or {}
     return calc
 
 
@@ -47,15 +49,30 @@ def failing_if_incalculable(calc: Calc, key: str) -> Iterator[None]:
         calc.fail(key, "The calculation cannot go on", f"{reason}; enlarge the section")
 
 
+def require_check(calc: Calc, key: str, what: str, made: bool) -> None:
+    """An action that was given is checked, or the member does not pass. A waived fault may have
+    cut the working short.
+    """
+    if not made and not calc.failed and key not in calc.unmet:
+        calc.incomplete(key, what, "the working stopped at a waived check; mend that check")
+
+
+def _status(outcome: Outcome) -> Status:
+    if outcome.calc.failed:
+        return "fail"
+    if outcome.calc.unchecked:
+        return "incomplete"
+    return "pass" if outcome.loaded else "info"
+
+
 def member_record(member: Calculated, outcome: Outcome) -> MemberRecord:
     calc = outcome.calc
-    status: Status = "fail" if calc.failed else "pass" if outcome.loaded else "info"
     return MemberRecord(
         id=member.id,
         kind=member.kind,
         code=calc.code or None,
         units=member.units,
-        status=status,
+        status=_status(outcome),
         utilization=calc.utilization,
         given=calc.givens,
         results={
@@ -66,6 +83,9 @@ def member_record(member: Calculated, outcome: Outcome) -> MemberRecord:
         checks=calc.checks,
         advice=calc.advice,
         not_checked=calc.not_checked,
+        incomplete=calc.unchecked,
+        options=sorted(calc.options & {option.name for option in calc.offered}),
+        combinations=list(outcome.combinations),
         reinforcement=outcome.reinforcement,
         section=outcome.section,
     )

@@ -1,0 +1,70 @@
+"""What a calculation finds about a member, apart from its values."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from rcreport.record.model import Check, Unchecked
+
+
+@dataclass(frozen=True)
+class Option:
+    """A second method, for where the usual one fails any of the checks that it `helps`."""
+
+    name: str
+    helps: frozenset[str]
+
+
+class Findings:
+    def __init__(self) -> None:
+        self.waivers: Mapping[str, str] = {}  # the engineer's reason, by the key of a check
+        self.options: frozenset[str] = frozenset()  # the names of those to take
+        # Forks share these two, since what a search reads plays a part too.
+        self.offered: set[Option] = set()
+        self.used: set[str] = set()  # keys and fields
+        self._clear_findings()
+
+    def _clear_findings(self) -> None:
+        self.checks: list[Check] = []
+        self.unchecked: list[Unchecked] = []
+        self.advice: list[str] = []
+        self.not_checked: list[str] = []
+
+    @property
+    def failed(self) -> set[str]:
+        return {check.key for check in self.checks if not (check.ok or check.waived)}
+
+    @property
+    def unmet(self) -> set[str]:
+        """The keys that fail or are incomplete."""
+        return self.failed | {item.key for item in self.unchecked}
+
+    @property
+    def utilization(self) -> float | None:
+        ratios = (c.ratio for c in self.checks if c.strength and c.ratio is not None)
+        return max(ratios, default=None)
+
+    def made(self, key: str) -> bool:
+        return any(check.key == key for check in self.checks)
+
+    def advise(self, text: str) -> None:
+        if text not in self.advice:
+            self.advice.append(text)
+
+    def omit(self, text: str) -> None:
+        """Say what was not checked, and why. The member may still pass."""
+        if text not in self.not_checked:
+            self.not_checked.append(text)
+
+    def use(self, *fields: str) -> None:
+        """Note fields that play a part without being read as values."""
+        self.used.update(fields)
+
+    def takes(self, option: Option) -> bool:
+        """Whether to take an option that applies here."""
+        self.offered.add(option)
+        return option.name in self.options
+
+    def _with_waiver(self, check: Check) -> Check:
+        if check.ok or check.strength or check.key not in self.waivers:
+            return check
+        return replace(check, waived=True, reason=self.waivers[check.key], remedy=None)
