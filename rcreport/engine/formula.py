@@ -14,6 +14,7 @@ from rcreport.units import Dimension, Kind
 
 # A clause number for each code edition that has a confirmed one.
 Clause = Mapping[str, str]
+UNCONFIRMED = "unconfirmed"  # printed for the clause of a provision that no source confirms
 Lengths = tuple[tuple[str, int], ...]
 
 

@@ -25,7 +25,7 @@ from rcreport.members.model import Draft, Fault, Fields, about, needed
 from rcreport.members.waivers import Waivers
 
 ACI_CODES = ("ACI 318-11", "ACI 318-14", "ACI 318-19")
-ECP_CODES = ("ECP 203-2001", "ECP 203-2007", "ECP 203-2018")
+ECP_CODES = ("ECP 203-2001", "ECP 203-2007", "ECP 203-2018", "ECP 203-2020")
 UNITS_OFFERED = {"ACI": ("SI", "US"), "ECP": ("SI", "MKS")}
 CODE = Choice(*ACI_CODES, *ECP_CODES, **{code.replace("318", "318M"): code for code in ACI_CODES})
 UNITS_CHOICE = Choice("SI", "US", "MKS")

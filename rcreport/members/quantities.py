@@ -163,11 +163,13 @@ def parse_quantity(text: str, kind: Kind | None, dialect: Dialect, example: str)
 
 
 def parse_grade(text: str, dialect: Dialect) -> Quantity | None:
-    """A steel's strength from its name: `Grade 60`, `Grade 420`, `360/520`."""
+    """A steel's strength from its name: `Grade 60`, `Grade 420`, `360/520`, `36/52`."""
     name = plain_text(text).lower()
     if match := re.fullmatch(r"gr(?:ade|\.)? ?(\d{2,3})", name):
         return Quantity(float(match[1]), UNITS["ksi" if int(match[1]) <= 120 else "MPa"])
-    if match := re.fullmatch(r"(?:st\.? ?)?(\d{3}) ?/ ?\d{3}(?: ?mpa)?", name):
+    name = re.sub(r"^(?:st\.?|grade) ?", "", name)
+    name = re.sub(r"^(\d\d) ?/ ?(\d\d)$", r"\g<1>0/\g<2>0", name)  # in kg/mm²
+    if match := re.fullmatch(r"(\d{3}) ?/ ?\d{3}(?: ?mpa)?", name):
         if dialect.units == "MKS":  # as these grades are tabulated in kg and cm
             return Quantity(10.0 * int(match[1]), UNITS["kg/cm2"])
         return Quantity(float(match[1]), UNITS["MPa"])

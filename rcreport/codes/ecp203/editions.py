@@ -4,7 +4,8 @@ from dataclasses import dataclass, replace
 
 from rcreport.codes.common.job import Combination, Practice
 from rcreport.engine.calc import Calc
-from rcreport.engine.formula import Clause, Constant, Formula, constant
+from rcreport.engine.formula import UNCONFIRMED, Clause, Constant, Formula, constant
+from rcreport.members.base import ECP_CODES
 from rcreport.units import UNITS, Dimension, Kind, Quantity
 
 
@@ -36,8 +37,11 @@ def millimetres(calc: Calc, size: float) -> float:
 
 def in_2018(number: str) -> Clause:
     """Clause numbers were confirmed on the pages of this edition alone."""
-    return {"ECP 203-2018": number}
+    return {"ECP 203-2018": number, "ECP 203-2020": f"{number} (2018)"}
 
+
+NOT_CONFIRMED = dict.fromkeys(ECP_CODES, UNCONFIRMED)
+NOT_CONFIRMED_BEFORE_2018 = dict.fromkeys(ECP_CODES[:2], UNCONFIRMED)
 
 CHART_SCALE = per_stress("10**-4", "10**-5")
 COMBINATIONS = (Combination(1.4, 1.6),)
@@ -93,9 +97,8 @@ class Edition:
 
 def _greatest_shear(cap: float) -> Formula:
     text = "min(k*sqrt(fcu/gamma_c), j)"
-    return Formula(
-        "q_max", text, "", in_2018("Eq. 4-27"), k=times_root("0.70", "2.2"), j=stress(cap)
-    )
+    clause = {**NOT_CONFIRMED_BEFORE_2018, **in_2018("Eq. 4-27")}
+    return Formula("q_max", text, "", clause, k=times_root("0.70", "2.2"), j=stress(cap))
 
 
 def shear_stress(key: str, si: str, mks: str, clause: Clause | None = None) -> Formula:
@@ -112,7 +115,12 @@ ECP_2001 = Edition(
 ECP_2007 = replace(
     ECP_2001,
     minimum_steel=Formula(
-        "As_min", "max(j*sqrt(fcu), k)/fy*b*d", j=times_root("0.225", "0.7115"), k=stress(1.1)
+        "As_min",
+        "max(j*sqrt(fcu), k)/fy*b*d",
+        "",
+        NOT_CONFIRMED_BEFORE_2018,
+        j=times_root("0.225", "0.7115"),
+        k=stress(1.1),
     ),
     greatest_shear=_greatest_shear(4.0),
 )
@@ -123,7 +131,12 @@ ECP_2018 = replace(
     uncracked_shear=shear_stress("q_cu", "0.16", "0.5"),
     greatest_shear=_greatest_shear(4.4),
 )
-EDITIONS = {"ECP 203-2001": ECP_2001, "ECP 203-2007": ECP_2007, "ECP 203-2018": ECP_2018}
+EDITIONS = {
+    "ECP 203-2001": ECP_2001,
+    "ECP 203-2007": ECP_2007,
+    "ECP 203-2018": ECP_2018,
+    "ECP 203-2020": ECP_2018,
+}
 
 
 def edition(calc: Calc) -> Edition:

@@ -1,7 +1,13 @@
 """Concrete and steel, their factors, and the limits that follow from the grade."""
 
 from rcreport.codes.common.job import Job
-from rcreport.codes.ecp203.editions import CHART_SCALE, edition, megapascals, stress
+from rcreport.codes.ecp203.editions import (
+    CHART_SCALE,
+    NOT_CONFIRMED_BEFORE_2018,
+    edition,
+    megapascals,
+    stress,
+)
 from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Formula
 from rcreport.members.base import Ecp
@@ -36,6 +42,8 @@ def give_materials(job: Job[Ecp]) -> None:
         raise Refusal("fy", f"{calc.code} has no steel beyond grade 500; write at most that")
     if not USUAL_CONCRETE[0] <= megapascals(calc, "fcu") <= USUAL_CONCRETE[1]:
         calc.advise("The concrete lies outside the code's range of 20 to 60 MPa.")
+    if calc.code == "ECP 203-2020":
+        calc.state("Edition", "2020, worked as 2018")
     if job.member.method:
         calc.state("Method", job.member.method)
 
@@ -56,8 +64,8 @@ def ductility_limits(calc: Calc) -> None:
             else None
         ):
             calc.text(f"The code tabulates these for grade {round(grade)}.")
-            calc.adopt("cmax_d", row[0])
-            calc.adopt("Rmax", row[1])
+            calc.adopt("cmax_d", row[0], clause=NOT_CONFIRMED_BEFORE_2018)
+            calc.adopt("Rmax", row[1], clause=NOT_CONFIRMED_BEFORE_2018)
             calc.compute(TABULATED_RATIO, factor=row[2])
         else:
             calc.text(

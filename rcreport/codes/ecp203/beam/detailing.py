@@ -4,7 +4,7 @@ from rcreport.codes.common.beam.cage import SIDES, SMALLEST_BAR, Cage, opposite,
 from rcreport.codes.common.beam.code import Longitudinal
 from rcreport.codes.common.beam.section import Extras
 from rcreport.codes.common.job import Job
-from rcreport.codes.ecp203.editions import length, millimetres
+from rcreport.codes.ecp203.editions import NOT_CONFIRMED, length, millimetres
 from rcreport.engine.formula import Formula
 from rcreport.members.beam import EcpBeam
 from rcreport.members.steel import Spaced
@@ -19,11 +19,11 @@ IN_A_ROW = Formula(
     k=length(25),
 )
 HANGER_STEEL = Formula("As_hang", "0.1*As", "Steel at the other face, to hang the stirrups")
-TIE_SPACING = Formula("s_tie", "min(15*db, k)", k=length(200))
+TIE_SPACING = Formula("s_tie", "min(15*db, k)", "", NOT_CONFIRMED, k=length(200))
 SIDE_SPACES = Formula(
     "n_side", "ceil((h - sum(y))/k)", "Spaces between the two faces' bars", k=length(300)
 )
-SIDE_STEEL = Formula("As_side", "0.08*As", "Steel to put on the two sides")
+SIDE_STEEL = Formula("As_side", "0.08*As", "Steel to put on the two sides", NOT_CONFIRMED)
 NEEDS_SIDE_BARS = 700  # mm
 SMALLEST_SIDE_BAR = 10  # mm
 

@@ -10,12 +10,15 @@ from rcreport.codes.common.beam.shear import Found, ShearRules, design_for_shear
 from rcreport.codes.common.beam.span_figures import shear_diagram
 from rcreport.codes.common.job import Job
 from rcreport.codes.ecp203 import shear as rules
-from rcreport.codes.ecp203.editions import ECP_2018, length, millimetres
+from rcreport.codes.ecp203.editions import ECP_2018, NOT_CONFIRMED, length, millimetres
 from rcreport.engine.formula import Formula
 from rcreport.members.beam import EcpBeam
 
 CRITICAL_SECTION = Formula(
-    "x_crit", "support_width/2 + d/2", "Critical section, $d$/2 from the face of the support"
+    "x_crit",
+    "support_width/2 + d/2",
+    "Critical section, $d$/2 from the face of the support",
+    NOT_CONFIRMED,
 )
 SHALLOW = Formula(
     "h_shallow",

@@ -4,7 +4,7 @@ from rcreport.codes.common.column.cases import Case, Demand
 from rcreport.codes.common.column.slender import Ends, about_axis, axes, either_way, other_end
 from rcreport.codes.common.job import Job
 from rcreport.codes.common.point import Sizes
-from rcreport.codes.ecp203.editions import in_2018
+from rcreport.codes.ecp203.editions import NOT_CONFIRMED, in_2018
 from rcreport.codes.ecp203.strength import LEAST_ECCENTRICITY, LEAST_MOMENT
 from rcreport.engine.formula import Formula
 from rcreport.members.column import EcpColumn
@@ -16,8 +16,8 @@ MID_HEIGHT = {
     True: Formula("Mi", "0.4*M1 + 0.6*Mu"),
     False: Formula("Mi", "max(0.6*Mu - 0.4*M1, 0.4*Mu)"),
 }  # by whether the curvature is single
-BRACED = Formula("Mc", "max(Mu, Mi + Madd, M1 + Madd/2, Mu_least)")
-UNBRACED = Formula("Mc", "max(sum(Mu) + Madd, Mu_least)")
+BRACED = Formula("Mc", "max(Mu, Mi + Madd, M1 + Madd/2, Mu_least)", "", NOT_CONFIRMED)
+UNBRACED = Formula("Mc", "max(sum(Mu) + Madd, Mu_least)", "", NOT_CONFIRMED)
 # By whether the column is braced, and is a circle: the most that is short, and the most allowed.
 LIMITS = {
     (True, False): (15, 30),
