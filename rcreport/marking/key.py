@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from rcreport.codes.common.outcome import OF_THE_DATA
 from rcreport.codes.registry import calculate_member
 from rcreport.compiler import calculate_source
 from rcreport.members.base import Calculated
@@ -14,8 +15,6 @@ from rcreport.reading.member import Source
 from rcreport.record.model import MemberRecord, ValueLine
 
 Values = Mapping[str, float]
-# Checks of a problem's own data, which no choice of steel can mend.
-OF_THE_DATA = frozenset({"concrete", "cover", "section_size"})
 SIZES = ("b", "h", "D")
 AREAS = {
     "As": ("As_req", "As_prov", "Ast_req", "Ast"),

@@ -4,8 +4,9 @@ import hashlib
 import re
 from collections.abc import Iterable, Iterator, Mapping
 
+from rcreport.codes.common.outcome import OF_THE_DATA
 from rcreport.marking.design import design_field
-from rcreport.marking.key import OF_THE_DATA, Key
+from rcreport.marking.key import Key
 from rcreport.problems import InputError
 from rcreport.record.model import MemberRecord
 from rcreport.units import UNITS

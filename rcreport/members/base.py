@@ -19,6 +19,7 @@ from rcreport.members.fields import (
     Options,
     Steel,
     Text,
+    UnitWeight,
     Words,
 )
 from rcreport.members.model import Draft, Fault, Fields, about, needed
@@ -115,7 +116,15 @@ class Reinforced(Calculated):
         "Checks that the engineer takes on, with reasons: `{cover: precast under plant control}`"
     )
     fy: Steel = needed("Yield strength of the bars")
-    fyt: Steel | None = about("Of stirrups, ties and spirals. Default `fy`", "fyp", "fyv")
+    fyt: Steel | None = about(
+        "Of stirrups, ties and spirals. Default `fy`; 240 MPa for an R bar, and under ECP for Ø8",
+        "fyp",
+        "fyv",
+    )
+    unit_weight: UnitWeight | None = about(
+        "Of the concrete. Default 150 pcf or 24 kN/m³ (ACI), 25 kN/m³ (ECP). "
+        "Under ACI, 135 pcf or less sets `lambda` and `Ec`"
+    )
     aggregate: Aggregate | None = about("Largest aggregate. Default ¾ in or 19 mm")
     cover: Cover | None = about("Clear, to the stirrup. Default 1.5 in or 40 mm (ACI), 25 mm (ECP)")
     bar: OneBar | None = about("The size of the main bars to design with")
@@ -133,7 +142,7 @@ class Reinforced(Calculated):
 
 class Aci(Reinforced):
     fc: Concrete = needed("Cylinder strength", "f'c", "fc'")
-    Ec: Modulus | None = about("Default from `fc`, for normalweight concrete")
+    Ec: Modulus | None = about("Default from `fc`, and from a light `unit_weight`")
     lambda_: Annotated[float, Number(0.75, 1)] | None = about("Lightweight factor. Default 1", "λ")
 
 

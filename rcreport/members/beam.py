@@ -21,7 +21,6 @@ from rcreport.members.fields import (
     SteelArea,
     SupportWidth,
     Transverse,
-    UnitWeight,
 )
 from rcreport.members.loads import LoadCase, Loads, as_list
 from rcreport.members.model import Draft, Fault, about
@@ -48,7 +47,6 @@ class Beam(Loads, Reinforced):
         "`face` where the support does not compress the beam's end or the load hangs from below"
     )
     self_weight: Annotated[str, Choice("included", "add")] | None = about("Default included")
-    unit_weight: UnitWeight | None = about("For `self_weight: add`. Default 150 pcf or 24 kN/m³")
     loads: Annotated[tuple[LoadCase, ...], BeforeValidator(as_list)] | None = about(
         "Named cases, each with `name` and any of the load fields"
     )
@@ -88,7 +86,7 @@ class AciBeam(Beam, Aci):
         "ACI 318-19 only: Vc where there are minimum stirrups. Default a"
     )
     partitions: Annotated[str, Choice("none", "sturdy", "fragile")] | None = about(
-        "What the beam carries that deflection could damage. Default sturdy"
+        "What the beam carries. Default sturdy. Given as sturdy or fragile, the deflections are checked even where the depth meets the table"
     )
     roof: Flag | None = about("Takes the live-load deflection limit of a flat roof. Default false")
     sustained_live: Annotated[float, Number(0, 1)] | None = about(
@@ -109,8 +107,7 @@ class EcpBeam(Beam, Ecp):
     @classmethod
     def faults(cls, draft: Draft) -> Iterator[Fault]:
         yield from super().faults(draft)
-        for topic in {"deflection", "development"} & set(draft.get("scope") or ()):
-            if draft.own("scope"):
-                yield "scope", f"{topic} is not checked under ECP 203; take it out of scope"
+        if draft.own("scope") and "development" in (draft.get("scope") or ()):
+            yield "scope", "development is not checked under ECP 203; take it out of scope"
         if draft.own("mu") and draft.has("h", "d"):
             yield "mu", "mu sizes a section, and this one has its depth; for a moment write Mu"

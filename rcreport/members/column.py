@@ -47,7 +47,9 @@ class Actions(Fields):
 
 
 class ColumnLoads(Actions):
-    Tu: Moment | None = about("Torsion: listed as not checked")
+    Tu: Moment | None = about(
+        "Factored torsion. Above the threshold it leaves the column incomplete"
+    )
     M1: Moment | None = about("Size of the smaller end moment. Default `Mu`")
     M1_y: Moment | None = about("The same for `Mu_y`")
     curvature: Curvature | None = about("Under `M1` and `Mu`. Default single")
@@ -56,6 +58,7 @@ class ColumnLoads(Actions):
 
 class TieLoads(Actions):
     Nt: Weight | None = about("Factored tension", "Tu")
+    Mtu: Moment | None = about("Factored torsion. Above the threshold it leaves the tie incomplete")
 
 
 class ColumnCase(ColumnLoads):

@@ -88,17 +88,8 @@ def as_case(row: Row, kind: str, at_zero: Sequence[str] = ()) -> dict[str, str]:
             (Kind.MOMENT if key in MOMENTS else Kind.FORCE).dimension,
         )
         wanted = force or key in at_zero
-        if unit and wanted and not (kind == "tie" and key == "T"):
+        if unit and wanted:
+            name = "Mtu" if (kind, key) == ("tie", "T") else name  # a tie's Tu is its tension
             # With an exponent, 1.250 cannot be taken for thousands.
             case[name] = f"{force / unit.size + 0.0:.9e} {unit.name}"
     return case
-
-
-def torsion_advice(rows: Sequence[Row], kind: str) -> list[str]:
-    twisted = max(rows, key=lambda row: abs(row.forces["T"]))
-    torsion = as_case(twisted, "").get("Tu", "").partition(" ")
-    return (
-        [f"A torsion of {float(torsion[0]):.4g} {torsion[2]} is not checked."]
-        if kind == "tie" and torsion[0]
-        else []
-    )

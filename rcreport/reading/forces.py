@@ -15,7 +15,6 @@ from rcreport.reading.force_rows import (
     acting_together,
     as_case,
     telling,
-    torsion_advice,
     without_noise,
 )
 from rcreport.reading.member import Entry, RawField, text_of
@@ -231,7 +230,7 @@ class Analysis:
         lacking = [f"The table of forces has no {', '.join(absent)}; what it lacks is not checked."]
         if not {"V2", "M3"}.isdisjoint(absent) or ("P" in absent and kind != "beam"):
             warnings.append(f"{entry.place}: member {name}: {lacking[0]}")
-        advice = lacking * bool(absent) + torsion_advice(rows, kind)
+        advice = lacking * bool(absent)
         return list(_remarks(frames, len(kept) < len(rows), skipped)), advice
 
     def unused(self) -> str | None:

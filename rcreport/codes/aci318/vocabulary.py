@@ -32,6 +32,8 @@ ACI = COMMON | (
         Kind.INERTIA,
         Ig="I_g Moment of inertia of the gross section",
         Icr="I_cr Moment of inertia of the cracked section",
+        Ise="I_se Moment of inertia of the bars, about the centroid of the section",
+        I_alt="I Moment of inertia at this load and steel",
         Ie="I_e Effective moment of inertia",
     )
     | terms(
@@ -50,6 +52,7 @@ ACI = COMMON | (
         phiPb="φP_b",
         phiTn="φP_nt Design strength in tension",
         Pc="P_c Critical load",
+        V_near="V_P Shear from the point loads within 2$h$ of the face of a support",
         phiVc="φV_c Shear carried by the concrete",
         phiVs="φV_s Shear carried by the stirrups",
         phiVs_req="φV_s,req Shear left for the stirrups",
@@ -70,6 +73,7 @@ ACI = COMMON | (
     | terms(
         Kind.NUMBER,
         lambda_="λ Lightweight factor",
+        wc="w_c",
         lambda_d="λ",
         lambda_s="λ_s Size effect factor",
         lambda_lt="λ_Δ Long-term factor, at five years or more",

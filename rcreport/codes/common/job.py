@@ -12,7 +12,6 @@ from rcreport.sections.bars import Bar, Catalogue, Series
 from rcreport.sections.layers import Room
 from rcreport.units import Kind, Quantity, tidy
 
-THIN_COVER = 0.94  # of the usual: 38 mm is 1.5 in
 T = TypeVar("T")
 M = TypeVar("M", bound=Reinforced, covariant=True)
 
@@ -100,11 +99,6 @@ class Job(Generic[M]):
         """`listed` is false where there are no bars for the gaps to matter to."""
         calc, member, practice = self.calc, self.member, self.practice
         self.given("cover", member.cover, practice.cover)
-        if calc["cover"] < THIN_COVER * practice.cover:
-            usual = calc.format(practice.cover, Kind.LENGTH)
-            calc.advise(
-                f"The cover is less than the {usual} that the code asks of such members indoors."
-            )
         aggregate = member.aggregate or practice.aggregate
         calc.given("aggregate", aggregate, assumed=not member.aggregate, listed=listed)
         calc.given("layer_gap", practice.layer_gap, assumed=True, listed=listed)

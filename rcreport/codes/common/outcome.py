@@ -13,6 +13,9 @@ from rcreport.record.figures import SectionFigure
 from rcreport.record.model import MemberRecord, Reinforcement, Result, Status
 from rcreport.units import SYSTEMS, UNITS, Kind
 
+# Checks of a member's given data, which no choice of steel or depth can mend.
+OF_THE_DATA = frozenset({"concrete", "cover", "section_size"})
+
 
 @dataclass(frozen=True)
 class Outcome:

@@ -17,6 +17,9 @@ COMMON = Vocabulary(
         dt="d_t Depth to the extreme tension steel",
         d_v="d_v Effective depth for shear",
         cover="c_c Cover to the stirrups",
+        cover_min="c_c,min Minimum cover",
+        pcp="p_cp Perimeter of the section",
+        ph="p_h Perimeter of the stirrup's centre line",
         aggregate="d_agg Largest aggregate",
         support_width="w_s Width of the supports",
         db="d_b Diameter of a bar",
@@ -96,6 +99,8 @@ COMMON = Vocabulary(
         A_core="A_k Area of the core",
         As_row="A_s",
         A_block="A_c Area of the stress block",
+        Acp="A_cp Area within the perimeter of the section",
+        Aoh="A_oh Area within the stirrup's centre line",
     )
     | terms(
         Kind.STRESS,

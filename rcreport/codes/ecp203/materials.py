@@ -1,10 +1,13 @@
 """Concrete and steel, their factors, and the limits that follow from the grade."""
 
 from rcreport.codes.common.job import Job
+from rcreport.codes.common.materials import check_concrete, check_cover
 from rcreport.codes.ecp203.editions import (
     CHART_SCALE,
+    NOT_CONFIRMED,
     NOT_CONFIRMED_BEFORE_2018,
     edition,
+    length,
     megapascals,
     stress,
 )
@@ -12,6 +15,7 @@ from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Formula
 from rcreport.members.base import Ecp
 from rcreport.problems import Refusal
+from rcreport.units import UNITS, Quantity
 
 FIXED = {"eps_cu": 0.003, "gamma_c": 1.5, "gamma_s": 1.15, "beta1": 0.8}
 STEEL_MODULUS = Formula("Es", "k", k=stress(200_000))
@@ -23,7 +27,14 @@ GREATEST_RATIO = Formula("rho_max", "0.67*fcu/gamma_c*beta1*cmax_d*gamma_s/fy")
 TABULATED_RATIO = Formula("rho_max", "factor*k*fcu", k=CHART_SCALE)
 LEAST_C1 = Formula("C1_min", "sqrt(gamma_c/Rmax)")
 STRONGEST_STEEL = 520  # MPa: grade 500, with room for a conversion
-USUAL_CONCRETE = (19.5, 61)
+WEAKEST_CONCRETE = Formula(
+    "fcu_min", "k", "Minimum strength", NOT_CONFIRMED_BEFORE_2018, k=stress(20)
+)
+STRONGEST_CONCRETE = Formula("fcu", "k", k=stress(60))
+LEAST_COVER = Formula(
+    "cover_min", "k", "Minimum cover, in the mildest exposure", NOT_CONFIRMED, k=length(20)
+)
+LIGHTEST_CONCRETE = Quantity(20, UNITS["kN/m3"])
 MILD = 300  # MPa: grades 240 and 280 lie below
 
 
@@ -40,12 +51,24 @@ def give_materials(job: Job[Ecp]) -> None:
     give_constants(calc)
     if megapascals(calc, "fy") > STRONGEST_STEEL:
         raise Refusal("fy", f"{calc.code} has no steel beyond grade 500; write at most that")
-    if not USUAL_CONCRETE[0] <= megapascals(calc, "fcu") <= USUAL_CONCRETE[1]:
-        calc.advise("The concrete lies outside the code's range of 20 to 60 MPa.")
     if calc.code == "ECP 203-2020":
         calc.state("Edition", "2020, worked as 2018")
     if job.member.method:
         calc.state("Method", job.member.method)
+
+
+def check_materials(job: Job[Ecp], has_bars: bool) -> None:
+    calc, weight = job.calc, job.member.unit_weight
+    calc.step("Concrete and cover")
+    check_concrete(calc, "fcu", WEAKEST_CONCRETE)
+    if calc["fcu"] > calc.peek(STRONGEST_CONCRETE):
+        remedy = "the code's rules stop there; design with 60 MPa"
+        calc.incomplete("concrete", "Concrete stronger than 60 MPa", remedy)
+    if weight and weight.size < LIGHTEST_CONCRETE.size:
+        calc.use("unit_weight")
+        remedy = "these rules are for normalweight concrete; check its shear and bond separately"
+        calc.incomplete("concrete", "Lightweight concrete", remedy)
+    check_cover(job, LEAST_COVER, has_bars)
 
 
 def is_mild(calc: Calc, key: str = "fy") -> bool:

@@ -3,6 +3,7 @@
 from rcreport.codes.common.beam.stirrups import LEAST, LEGS_AREA
 from rcreport.codes.common.job import Job
 from rcreport.codes.ecp203.editions import (
+    NOT_CONFIRMED,
     edition,
     in_2018,
     length,
@@ -18,7 +19,10 @@ from rcreport.members.base import Reinforced
 STRESS = Formula("qu", "Vu/(b*d)")
 CRACKED = shear_stress("q_cr", "0.12", "0.375", in_2018("Eq. 4-30"))
 AXIAL_FACTOR = Formula("delta_c", "min(1 + k*Pu/Ag, 1.5)", k=per_stress("0.07", "0.007"))
-RAISED = Formula("q_cu", "delta_c*q_cu")
+TENSION_FACTOR = Formula(
+    "delta_t", "max(1 + k*Pu/Ag, 0)", "", NOT_CONFIRMED, k=per_stress("0.30", "0.03")
+)
+WITH_AXIAL_FORCE = Formula("q_cu", "delta_c*q_cu")
 USABLE_GRADE = Formula(
     "fyt_cap", "min(fyt, k)", "Strength of the stirrups that counts", k=stress(420)
 )
@@ -47,16 +51,17 @@ def check_section(calc: Calc, loaded: bool) -> bool:
 
 def concrete_share(calc: Calc, axial: str | None, uncracked: Formula | None = None) -> None:
     """Record `q_cu` and `q_cr`. `Ag` is known where there is an axial force."""
-    if axial and calc[axial] > 0:
-        calc.compute(AXIAL_FACTOR, Pu=axial)
-    for formula in (uncracked or edition(calc).uncracked_shear, CRACKED):
-        if not axial:
+    formulas = uncracked or edition(calc).uncracked_shear, CRACKED
+    if not axial:
+        for formula in formulas:
             calc.compute(formula)
-        elif calc[axial] < 0:
-            calc.adopt(formula.key, 0.0, "Under axial tension the concrete is given no share")
-        else:
-            calc.compute(formula, f"{formula.key}_0")
-            calc.compute(RAISED, formula.key, "With the axial compression", q_cu=f"{formula.key}_0")
+        return
+    factor = AXIAL_FACTOR if calc[axial] > 0 else TENSION_FACTOR
+    calc.compute(factor, Pu=axial)
+    for formula in formulas:
+        plain, what = f"{formula.key}_0", "With the axial force"
+        calc.compute(formula, plain)
+        calc.compute(WITH_AXIAL_FORCE, formula.key, what, delta_c=factor.key, q_cu=plain)
 
 
 def give_stirrups(job: Job[Reinforced]) -> dict[str, str]:

@@ -17,6 +17,7 @@ ECP = COMMON | (
         t1="t_1 Depth for the moment alone",
         t2="t_2 Depth for the axial force alone",
         c_max="c_max Deepest neutral axis allowed",
+        h_min="t_min Minimum depth for deflection",
         e_min="e_min Minimum eccentricity",
         sway="δ Sway at failure",
     )
@@ -37,6 +38,8 @@ ECP = COMMON | (
         fcu="f_cu Concrete strength, by cube",
         f_yd="f_yd Design strength of the steel",
         qu="q_u Shear stress",
+        qtu="q_tu Torsional shear stress",
+        qtu_min="q_tu,min Stress up to which torsion is neglected",
         q_max="q_max Greatest shear stress allowed",
         q_cu="q_cu Shear stress that uncracked concrete carries",
         q_cr="q_cu,cr Shear stress that cracked concrete carries",
@@ -85,6 +88,7 @@ ECP = COMMON | (
         e_b="e_b/t Relative eccentricity of that curve's balanced point",
         zeta="ζ Distance between the two faces' steel, as a share of the depth",
         delta_c="δ_c Factor for axial compression",
+        delta_t="δ_t Factor for axial tension",
         safety="FS Factor of safety, with 1.5 as just enough (practice)",
     )
 )

@@ -4,18 +4,17 @@ from collections.abc import Sequence
 
 from rcreport.codes.aci318 import clauses
 from rcreport.codes.aci318.editions import edition, stress, times_root
-from rcreport.codes.aci318.materials import CONCRETE_MODULUS
+from rcreport.codes.aci318.materials import concrete_modulus, is_grade_60, is_lightweight
 from rcreport.codes.common.beam import elastic
 from rcreport.codes.common.beam.cage import Placed
 from rcreport.codes.common.beam.cases import Case
 from rcreport.codes.common.beam.code import Longitudinal
-from rcreport.codes.common.beam.loading import enter_inputs
+from rcreport.codes.common.beam.limits import depth_key
+from rcreport.codes.common.beam.loading import clear_span, enter_inputs
 from rcreport.codes.common.job import Job
 from rcreport.engine.formula import Formula
 from rcreport.members.beam import AciBeam
-from rcreport.problems import Refusal
 
-GRADE_60 = Formula("fy", "k", k=stress("60000", "420"))
 MINIMUM_DEPTH = Formula("h_min", "span/n", "", clauses.MINIMUM_DEPTH)
 MINIMUM_DEPTH_BY_GRADE = Formula(
     "h_min", "span/n*(0.4 + fy/k)", "", clauses.MINIMUM_DEPTH, k=stress("100000", "700")
@@ -45,73 +44,91 @@ REMEDY = "deepen the beam, or add steel"
 
 
 def deflection(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) -> bool:
-    """Returns whether the beam is shallower than the table allows, with nothing to show for it."""
+    """Returns whether the beam is shallower than the table allows, with nothing to show for it.
+
+    The table settles a beam that meets it, unless `partitions` names some. Any other beam has both
+    of its deflections checked.
+    """
     calc, beam = job.calc, job.member
-    if not beam.span or not calc.has("h"):
-        calc.omit("deflection: " + ("no overall depth" if beam.span else "no span") + " was given")
+    if not beam.span:
+        calc.omit("deflection: no span was given")
         return False
     calc.step("Minimum depth")
     calc.state("Partitions", beam.partitions or "sturdy", assumed=beam.partitions is None)
-    graded = abs(calc["fy"] / calc.peek(GRADE_60) - 1) > 0.02
-    calc.compute(
-        MINIMUM_DEPTH_BY_GRADE if graded else MINIMUM_DEPTH, n=SPAN_OVER_DEPTH[beam.cantilever]
-    )
-    light = calc["lambda_"] < 1
-    barred = "the partitions are fragile" if beam.partitions == "fragile" else ""
-    barred = barred or ("the concrete is lightweight" if light else "")
-    deep_enough = calc["h"] >= calc["h_min"] and not barred
-    service = [case for case in cases if case.service and case.combination.live]
-    placed = steel.placed.get(beam.cantilever)
-    lacking = (
-        "service loads wD and wL" if not service else "the tension steel" if not placed else ""
-    )
-    if light and not lacking and not beam.Ec:
-        raise Refusal("lambda_", "the deflection of lightweight concrete needs its modulus; add Ec")
-    if barred:
-        calc.text(f"That depth is not enough by itself, since {barred}.")
-        if lacking and beam.scope:
-            reason = f"the code asks for it, since {barred}; give {lacking}"
-            calc.fail("deflection", "The deflection is calculated", reason, clauses.MINIMUM_DEPTH)
-            return calc["h"] < calc["h_min"]
-    elif lacking and (deep_enough or beam.scope):
-        remedy = f"deepen the beam, or give {lacking} so that the deflection can be calculated"
-        calc.check("deflection", "h >= h_min", "Minimum depth", clauses.MINIMUM_DEPTH, remedy)
+    calc.use("partitions")
+    with calc.scope(h=depth_key(calc)):
+        formula = MINIMUM_DEPTH if is_grade_60(calc) else MINIMUM_DEPTH_BY_GRADE
+        calc.compute(formula, span=_length(job), n=SPAN_OVER_DEPTH[beam.cantilever])
+        shallow = not calc.decide("h >= h_min", "", "")
+        lacking = _lacking(job, cases, steel)
+        settled = _settled_by_depth(job, lacking)
+    if not lacking:
+        _calculate(job, cases, steel.placed[beam.cantilever], checked=not settled)
+        if any(case.span and not case.service for case in cases):
+            calc.omit("deflection under the cases whose loads are factored")
+    return shallow and bool(lacking) and "deflection" in calc.unmet
+
+
+def _length(job: Job[AciBeam]) -> str:
+    """The code measures a cantilever by its clear projection."""
+    with job.calc.at_root():
+        return clear_span(job) if job.member.cantilever else "span"
+
+
+def _lacking(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) -> str:
+    """What the calculation of deflection needs, and has not been given."""
+    if not any(case.service for case in cases):
+        return "service loads wD and wL"
+    if job.member.cantilever not in steel.placed:
+        return "the tension steel"
+    return "" if job.calc.has("h") else "the overall depth h"
+
+
+def _settled_by_depth(job: Job[AciBeam], lacking: str) -> bool:
+    calc, beam, clause = job.calc, job.member, clauses.MINIMUM_DEPTH
+    if beam.partitions == "fragile" or is_lightweight(calc):
+        why = (
+            "partitions are fragile" if beam.partitions == "fragile" else "concrete is lightweight"
+        )
+        calc.text(f"That depth is not enough by itself, since the {why}.", clause)
+        remedy = f"the code asks for it, since the {why}; give {lacking}"
+    elif beam.partitions == "sturdy" and not lacking:
+        calc.decide("h >= h_min", "the depth meets the table", "the table is not met", clause)
         return False
     else:
+        remedy = f"deepen the beam to {calc.shown('h_min')}, or give {lacking}"
         no = "the deflection must be calculated"
-        calc.decide("h >= h_min", "the depth meets the table", no, clauses.MINIMUM_DEPTH)
-    if lacking or placed is None:
-        calc.omit(f"deflection: the code asks for it to be calculated, which needs {lacking}")
-        calc.advise(f"The minimum depth does not settle this beam's deflection: give {lacking}.")
-        return calc["h"] < calc["h_min"]
-    # On a default that nobody chose, a beam that the code's table accepts is not failed.
-    lenient = deep_enough and beam.partitions is None
-    with calc.scope(**placed.aliases):
+        if calc.decide("h >= h_min", "", no, clause) or (lacking and beam.scope):
+            what = "Deflection, by minimum depth"
+            return calc.check("deflection", "h >= h_min", what, clause, remedy)
+    if lacking:
+        calc.incomplete("deflection", "Deflection", remedy, clause)
+    return False
+
+
+def _calculate(job: Job[AciBeam], cases: Sequence[Case], placed: Placed, checked: bool) -> None:
+    calc = job.calc
+    service = [case for case in cases if case.service and case.combination.live]
+    with calc.scope(**(placed.at_given_depth or placed).aliases):
         _stiffness(job, placed)
-        worst = (
-            max(service, key=lambda case: _severity(job, placed, case))
-            if service[1:]
-            else service[0]
-        )
-        _deflections(job, placed, worst, lenient)
+        worst = service[0]
+        if service[1:]:
+            worst = max(service, key=lambda case: _severity(job, placed, case))
+        _deflections(job, placed, worst, checked)
     if any(case.tension for case in service):
         calc.omit("the effect of axial tension on deflection")
-    if any(case.span and not case.service for case in cases):
-        calc.omit("deflection under the cases whose loads are factored")
-    return False
 
 
 def _severity(job: Job[AciBeam], placed: Placed, case: Case) -> float:
     trial = job.fork()
-    _deflections(trial, placed, case, lenient=False)
+    _deflections(trial, placed, case, checked=True)
     return max(check.ratio or 0.0 for check in trial.calc.checks)
 
 
 def _stiffness(job: Job[AciBeam], placed: Placed) -> None:
     calc = job.calc
     calc.step("Stiffness of the section")
-    if not calc.has("Ec"):
-        calc.compute(CONCRETE_MODULUS)
+    concrete_modulus(calc)
     calc.compute(RUPTURE)
     elastic.gross_inertia(job)
     calc.compute(CRACKING_MOMENT)
@@ -133,7 +150,7 @@ def _immediate(job: Job[AciBeam], case: Case, suffix: str, live: float | str, ti
         elastic.deflect(job, loads)
 
 
-def _deflections(job: Job[AciBeam], placed: Placed, case: Case, lenient: bool) -> None:
+def _deflections(job: Job[AciBeam], placed: Placed, case: Case, checked: bool) -> None:
     calc, beam = job.calc, job.member
     if case.tabled:
         calc.state("Case for deflection", case.name.rpartition(",")[0] or case.name)
@@ -144,14 +161,18 @@ def _deflections(job: Job[AciBeam], placed: Placed, case: Case, lenient: bool) -
     _immediate(job, case, "_DL", 1.0, "dead and live load")
     calc.compute(LIVE_DEFLECTION)
     calc.state("Use", "flat roof" if beam.roof else "floor", assumed=beam.roof is None)
-    calc.compute(LIMIT, "defl_L_max", n=LIVE_LIMITS[bool(beam.roof)])
+    calc.use("roof")
+    calc.compute(LIMIT, "defl_L_max", span=_length(job), n=LIVE_LIMITS[bool(beam.roof)])
     clause = clauses.DEFLECTION_LIMITS
-    calc.check("deflection", "defl_L <= defl_L_max", "Deflection under live load", clause, REMEDY)
+    if checked:
+        what = "Deflection under live load"
+        calc.check("deflection", "defl_L <= defl_L_max", what, clause, REMEDY)
     sustained = "defl_D"
     if job.given("sustained_live", beam.sustained_live, 0.0):
         _immediate(job, case, "_sus", "sustained_live", "sustained load")
         sustained = "defl_sus"
     calc.step("Long-term deflection")
+    calc.use("sustained_live")
     if placed.compression:
         calc.compute(COMPRESSION_RATIO, bc="be" if beam.flanged and not beam.cantilever else "b")
     else:
@@ -161,13 +182,13 @@ def _deflections(job: Job[AciBeam], placed: Placed, case: Case, lenient: bool) -
     if beam.partitions == "none":
         calc.text("With no partitions or finishes to harm, the code sets no limit on this.")
         return
-    calc.compute(LIMIT, "defl_LT_max", n=LATER_LIMITS[beam.partitions or "sturdy"])
-    text = "partitions may suffer, though the code accepts the beam by its depth"
-    if lenient and calc.decide("defl_LT > defl_LT_max", text, "", clause):
-        calc.advise(
-            f"The long-term deflection of {calc.shown('defl_LT')} exceeds "
-            f"{calc.shown('defl_LT_max')}. "
-            "The code accepts the beam by its depth; set partitions to have this checked."
-        )
-    else:
+    limit = LATER_LIMITS[beam.partitions or "sturdy"]
+    calc.compute(LIMIT, "defl_LT_max", span=_length(job), n=limit)
+    if checked:
         calc.check("deflection", "defl_LT <= defl_LT_max", "Long-term deflection", clause, REMEDY)
+    else:
+        calc.text(
+            "The minimum depth settles this beam, so these deflections are for information. "
+            "Give partitions to have them checked.",
+            clauses.MINIMUM_DEPTH,
+        )

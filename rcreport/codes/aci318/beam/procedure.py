@@ -9,7 +9,7 @@ from rcreport.codes.aci318.beam.required import required
 from rcreport.codes.aci318.beam.shear import shear
 from rcreport.codes.aci318.beam.sizing import size
 from rcreport.codes.aci318.editions import COMBINATIONS, PRACTICES
-from rcreport.codes.aci318.materials import give_materials
+from rcreport.codes.aci318.materials import check_materials, give_materials
 from rcreport.codes.aci318.vocabulary import ACI
 from rcreport.codes.common.beam import stirrups
 from rcreport.codes.common.beam.cage import SMALLEST_BAR
@@ -41,7 +41,8 @@ def _finish(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) -> Ex
         development(job, cases, steel)
     else:
         calc.omit("development of the bars: out of scope")
-    section.limit_scope(job, cases)
+    section.limit_scope(job, cases, steel)
+    check_materials(job, steel.cage is not None)
     return extras
 
 

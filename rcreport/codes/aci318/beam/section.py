@@ -1,32 +1,29 @@
 """What is settled about a beam before its steel: materials, flange and the limits of scope."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from rcreport.codes.aci318 import clauses
-from rcreport.codes.aci318.editions import edition, times_root
-from rcreport.codes.aci318.materials import PHI_SHEAR, block_and_strains
-from rcreport.codes.common.beam.cases import Case, greatest, omit_other_axis
+from rcreport.codes.aci318.editions import edition
+from rcreport.codes.aci318.materials import block_and_strains
+from rcreport.codes.aci318.torsion import check_torsion
+from rcreport.codes.common.beam.cases import Case
+from rcreport.codes.common.beam.code import Longitudinal
 from rcreport.codes.common.beam.flange import bends, flange_width, needs_width
+from rcreport.codes.common.beam.limits import deep_beam, depth_key, other_actions
 from rcreport.codes.common.beam.loading import clear_span
 from rcreport.codes.common.beam.section import gross_section, overall_depth
 from rcreport.codes.common.job import Job
-from rcreport.codes.common.omissions import NEVER_CHECKED, omit_torsion
 from rcreport.engine.formula import Formula
-from rcreport.members.base import Aci
 from rcreport.members.beam import AciBeam
 from rcreport.problems import Refusal
 from rcreport.units import Kind
 
 AXIAL_LIMIT = Formula("Pu_lim", "0.10*fc*Ag", "Axial force from which a member is a column")
 DEEP_SPAN = Formula("ln_deep", "4*h", "A beam is deep up to a clear span of", clauses.DEEP_BEAM)
-TORSION_THRESHOLD = Formula(
-    "phiTth",
-    "phi_v*k*lambda_*sqrt(min(fc, j**2))*(b*h)**2/(2*(b + h))",
-    "Torsion below which it may be neglected, from the web alone",
-    clauses.TORSION_THRESHOLD,
-    k=times_root("1", "0.083"),
-    j=times_root("100", "8.3"),
-)
+NEAR_SHARE = 0.1  # of a support's shear; point loads that give less do not make a beam deep
+UNBRACED_WIDTHS = 50
+ISOLATED_FLANGE = 0.5, 4  # its least thickness and its greatest width, in widths of the web
 
 
 def prepare(job: Job[AciBeam], cases: Sequence[Case]) -> None:
@@ -60,51 +57,59 @@ def limit_axial_force(job: Job[AciBeam], cases: Sequence[Case]) -> None:
     calc.decide("Pu_max < Pu_lim", text, "")
 
 
-def limit_scope(job: Job[AciBeam], cases: Sequence[Case]) -> None:
-    calc = job.calc
-    if job.member.span:
+def limit_scope(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) -> None:
+    calc, beam = job.calc, job.member
+    if beam.span:
         _deep_beam(job, cases)
+        _lateral_bracing(job, steel)
     else:
         calc.omit("whether the beam is deep: no span was given")
+    if beam.flanged and not beam.beam_spacing and "be" in calc.entries:
+        thinnest, widest = (share * calc["b"] for share in ISOLATED_FLANGE)
+        if calc["hf"] < thinnest or calc["be"] > widest:
+            calc.omit(
+                "the flange is taken as part of a slab: that of an isolated T must be "
+                "at least half the web's width thick, and at most four such widths wide"
+            )
+    other_actions(job, cases, check_torsion)
+    calc.omit("structural integrity: bars that are continuous through the supports")
 
-    omit_other_axis(job, cases)
-    _torsion(job, greatest(job, cases, "Tu"), any(case.tension for case in cases))
-    calc.omit(NEVER_CHECKED)
+
+def _lateral_bracing(job: Job[AciBeam], steel: Longitudinal) -> None:
+    calc = job.calc
+    in_slab = job.member.flanged and True not in steel.placed
+    if not in_slab and calc["span"] > (most := UNBRACED_WIDTHS * calc["b"]):
+        calc.advise(
+            f"The span is over {UNBRACED_WIDTHS} widths: brace the compression face laterally, "
+            f"at most {calc.format(most, Kind.SPAN)} apart."
+        )
 
 
 def _deep_beam(job: Job[AciBeam], cases: Sequence[Case]) -> None:
-    calc, h = job.calc, overall_depth(job)
-    remedy = "it is a deep beam, which these rules do not cover; design it by strut and tie"
+    calc, clause = job.calc, clauses.DEEP_BEAM
     calc.step("Deep beam")
-    ln, depth = clear_span(job), "h" if calc.has("h") else "h_est"
-    calc.compute(DEEP_SPAN, h=depth)
-    if not calc.check(
-        "deep_beam", f"{ln} > ln_deep", "The beam is slender", clauses.DEEP_BEAM, remedy
+    ln = clear_span(job)
+    calc.compute(DEEP_SPAN, h=depth_key(calc))
+    if calc.decide(f"{ln} <= ln_deep", "it is a deep beam", "", clause) or _loaded_near_a_support(
+        job, cases
     ):
-        return
-    face = calc["support_width"] / 2
+        deep_beam(calc, clause)
+    else:
+        calc.check("deep_beam", f"{ln} > ln_deep", "Not a deep beam", clause, "")
+
+
+def _loaded_near_a_support(job: Job[AciBeam], cases: Sequence[Case]) -> bool:
+    calc, shears = job.calc, []
+    face, reach = calc["support_width"] / 2, 2 * overall_depth(job)
     for span in (case.span for case in cases if case.span):
-        ends = [span] if span.cantilever else [span, span.mirrored()]
-        if any(face < p.x <= face + 2 * h and p.force for end in ends for p in end.points):
-            reason = f"a point load lies within 2h of the face of a support, so {remedy}"
-            calc.fail("deep_beam", "The beam is slender", reason, clauses.DEEP_BEAM)
-            return
-
-
-def shear_factor(job: Job[Aci]) -> None:
-    if "phi_v" not in job.calc.entries:
-        with job.calc.at_root():
-            job.calc.adopt("phi_v", PHI_SHEAR, clause=clauses.PHI_SHEAR)
-
-
-def _torsion(job: Job[AciBeam], torsion: float, tension: bool) -> None:
-    calc = job.calc
-    if torsion and calc.has("h") and not tension:
-        calc.step("Torsion")
-        shear_factor(job)
-        calc.adopt("Tu_max", torsion, "Greatest factored torsion")
-        calc.compute(TORSION_THRESHOLD)
-        no = "the beam needs a design for torsion, which is not made here"
-        if calc.decide("Tu_max < phiTth", "torsion may be neglected", no):
-            return
-    omit_torsion(calc, torsion)
+        for end in [span] if span.cantilever else [span, span.mirrored()]:
+            near = tuple(p for p in end.points if face < p.x <= face + reach)
+            if part := replace(end, uniform=0.0, points=near).left_reaction:
+                shears.append((part, end.shear(face, after=True)))
+    if not shears:
+        return False
+    part, whole = max(shears, key=lambda shear: shear[0] / max(shear))
+    calc.adopt("V_near", part)
+    calc.adopt("V_near_max", NEAR_SHARE * whole, "A tenth of the shear at that face (practice)")
+    yes, no = "it is a deep beam", "those loads are too small to make it a deep beam"
+    return calc.decide("V_near >= V_near_max", yes, no, clauses.DEEP_BEAM)

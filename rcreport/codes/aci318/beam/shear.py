@@ -11,7 +11,7 @@ from rcreport.codes.aci318.beam.concrete_shear import (
     needs_its_steel,
     shear_without_stirrups,
 )
-from rcreport.codes.aci318.beam.section import shear_factor
+from rcreport.codes.aci318.materials import shear_factor
 from rcreport.codes.common.beam import stirrups
 from rcreport.codes.common.beam.cases import Case
 from rcreport.codes.common.beam.code import Longitudinal

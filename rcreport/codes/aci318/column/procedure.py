@@ -5,7 +5,8 @@ from dataclasses import replace
 from rcreport.codes.aci318 import clauses
 from rcreport.codes.aci318.column import check, detailing, required, slenderness
 from rcreport.codes.aci318.editions import COMBINATIONS, PRACTICES, length
-from rcreport.codes.aci318.materials import give_materials
+from rcreport.codes.aci318.materials import check_materials, give_materials
+from rcreport.codes.aci318.torsion import check_torsion
 from rcreport.codes.aci318.vocabulary import ACI
 from rcreport.codes.common.column.code import ColumnCode
 from rcreport.codes.common.column.procedure import calculate_column
@@ -44,6 +45,8 @@ ACI_COLUMN = ColumnCode[AciColumn](
     limits=detailing.limits,
     detail=detailing.detail,
     check=check.check,
+    check_torsion=check_torsion,
+    check_materials=check_materials,
 )
 
 

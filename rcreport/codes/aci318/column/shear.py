@@ -2,8 +2,8 @@
 
 from rcreport.codes.aci318.beam import stirrups as rules
 from rcreport.codes.aci318.beam.concrete_shear import Web, concrete_shear, shear_without_stirrups
-from rcreport.codes.aci318.beam.section import shear_factor
 from rcreport.codes.aci318.editions import edition
+from rcreport.codes.aci318.materials import shear_factor
 from rcreport.codes.common.job import Job
 from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Formula

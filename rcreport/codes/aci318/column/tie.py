@@ -7,7 +7,8 @@ from rcreport.codes.aci318.beam.minimum import MINIMUM_STEEL
 from rcreport.codes.aci318.column import check, required
 from rcreport.codes.aci318.column.shear import check_shear
 from rcreport.codes.aci318.editions import COMBINATIONS, PRACTICES, length
-from rcreport.codes.aci318.materials import give_materials
+from rcreport.codes.aci318.materials import check_materials, give_materials
+from rcreport.codes.aci318.torsion import check_torsion
 from rcreport.codes.aci318.vocabulary import ACI
 from rcreport.codes.common.column import tension
 from rcreport.codes.common.column.cage import Cage, plan_of
@@ -48,6 +49,8 @@ ACI_TIE = ColumnCode[AciTie](
     limits=lambda job: tension.tie_limits(job, BAR_SIZES, job.calc.peek(WIDEST_BARS)),
     detail=lambda job, cage, cases: tension.nominal_links(job, cage, cases, LINKS, check_shear),
     check=_check,
+    check_torsion=check_torsion,
+    check_materials=check_materials,
 )
 
 

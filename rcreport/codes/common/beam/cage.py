@@ -22,6 +22,7 @@ OUTER_LAYER = Formula("y", "cover + ds + db/2")
 NEXT_LAYER = Formula("y", "y + db_outer/2 + layer_gap + db/2")
 CENTROID = Formula("y_bar", "sum(As*y)/As_prov")
 DEPTH = Formula("d", "h - y")
+RAISED_LAYER = Formula("d", "y - (d_prov - d)")
 OVERALL_DEPTH = Formula("h", "d + y_bar", "Overall depth that puts the bars at $d$")
 TWO_LAYERS = Formula("y", "cover + ds + db + layer_gap/2")
 WIDTH_NEEDED = Formula("b_min", "2*cover + 2*ds + sum(n*db) + gaps*gap")
@@ -51,6 +52,7 @@ class Placed:
     tension: list[tuple[str, str]]
     compression: list[tuple[str, str]]
     aliases: dict[str, str]
+    at_given_depth: "Placed | None" = None  # the same bars, where the given `d` is the lesser
 
     def resolved(self, calc: Calc) -> "Placed":
         """With full keys, which mean the same in every scope."""
@@ -190,6 +192,22 @@ def place_bars(job: Job[Beam], cage: Cage, hogging: bool) -> Placed:
     if compression:
         aliases |= {"As_prime": "As_prime_prov", "d_prime": "d_prime_prov"}
     return Placed(tension, compression, aliases).resolved(calc)
+
+
+def with_given_depth(job: Job[Beam], placed: Placed) -> Placed:
+    """Bars must also serve at a `d` that was given, where it is less than their real depth."""
+    calc, real = job.calc, placed.aliases["d"]
+    if not job.member.d or not calc.decide(f"d < {real}", "the bars must also serve at $d$", ""):
+        return placed
+    tension = [(placed.tension[0][0], "d")]
+    if placed.tension[1:]:
+        tension = []
+        for n, (area, depth) in enumerate(placed.tension, start=1):
+            what = f"Depth to layer {n}, with the bars at $d$"
+            calc.compute(RAISED_LAYER, f"d_given_L{n}", what, y=depth, d_prov=real)
+            tension.append((area, calc.key_of(f"d_given_L{n}")))
+    aliases = placed.aliases | {"d": "d", "dt": tension[0][1]}
+    return replace(placed, at_given_depth=Placed(tension, placed.compression, aliases))
 
 
 def place_areas(job: Job[Beam], reversed_: bool) -> Placed | None:

@@ -149,17 +149,3 @@ def tabulate_loads(job: Job[Beam]) -> None:
     header = ["Point loads" if name == "point_loads" else calc.heading(name) for name in names]
     rows = [[name, *(cell(loads, x) for x in names)] for name, loads in sets]
     calc.table("Load cases as given; each acts alone", ["Case", *header], rows)
-
-
-def greatest(job: Job[Beam], cases: Sequence[Case], name: str) -> float:
-    return max((abs(job.plain(getattr(case.loads, name))) for case in cases), default=0.0)
-
-
-def omit_other_axis(job: Job[Beam], cases: Sequence[Case]) -> None:
-    for name, what in (("Mu_y", "bending about"), ("Vu_y", "shear along")):
-        if size := greatest(job, cases, name):
-            text = job.calc.format(size, job.calc.vocabulary[name].kind)
-            job.calc.omit(
-                f"{what} the other axis: {name} = {text} was given, and is not designed for"
-            )
-            job.calc.advise(f"Design for the {what} the other axis, {text}, separately.")

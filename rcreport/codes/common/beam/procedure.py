@@ -9,10 +9,11 @@ from rcreport.codes.common.beam.cage import assume_depth
 from rcreport.codes.common.beam.cases import Case, leading, resolve_cases, tabulate_loads
 from rcreport.codes.common.beam.code import B, BeamCode, Longitudinal, in_scope
 from rcreport.codes.common.beam.givens import give_beam
+from rcreport.codes.common.beam.limits import list_omissions
 from rcreport.codes.common.beam.loading import SELF_WEIGHT, adds_self_weight, enter, enter_moment
 from rcreport.codes.common.beam.section import Extras, in_words, section_figure
 from rcreport.codes.common.job import Job, Trial, settled, stock_of
-from rcreport.codes.common.outcome import Outcome, new_calc
+from rcreport.codes.common.outcome import OF_THE_DATA, Outcome, new_calc
 from rcreport.engine.formula import Formula
 from rcreport.members.steel import Spaced
 from rcreport.record.model import Reinforcement
@@ -24,6 +25,7 @@ NARROWEST = 5  # width steps
 SLIMMEST = 2.0  # d / b of a section whose width is chosen
 MOST_SIZES = 30
 DEEPER = 1.03
+CROWDED_WEB = 0.025  # steel ratio on the web, beyond which a flanged beam is sized deeper
 
 
 def calculate_beam(beam: B, code: BeamCode[B]) -> Outcome:
@@ -98,15 +100,15 @@ def _work(beam: B, code: BeamCode[B], trial: Trial, quiet: bool) -> tuple[Outcom
     steel = flexure.longitudinal(job, code, cases)
     _estimate_depth(job)
     extras = code.finish(job, cases, steel)
-    if beam.flanged and True in steel.placed:
-        calc.omit("spreading of the top bars over the flange, which is in tension")
+    list_omissions(job, cases, steel)
     hogging = next(iter(steel.placed), cases[0].hogging if cases else beam.cantilever)
     _advise_on_added_steel(job, steel, extras)
     section = section_figure(job, steel.cage, hogging, extras)
     designed = steel.designed or (beam.stirrups is None and extras.stirrups is not None)
     reinforcement = Reinforcement(in_words(job, steel.cage, extras), section.bars, designed)
     loaded = any(check.strength or check.key == "deflection" for check in calc.checks)
-    outcome = Outcome(calc, loaded and bool(cases), reinforcement, section)
+    combinations = tuple(str(x) for x in code.combinations if any(case.service for case in cases))
+    outcome = Outcome(calc, loaded and bool(cases), reinforcement, section, combinations)
     return outcome, _is_shallow(job, steel) or extras.shallow
 
 
@@ -124,7 +126,12 @@ def _advise_on_added_steel(job: Job[B], steel: Longitudinal, extras: Extras) -> 
 
 
 def _is_shallow(job: Job[B], steel: Longitudinal) -> bool:
-    return bool(job.calc.failed or steel.braced)
+    calc = job.calc
+    crowded = job.member.flanged and any(
+        calc[x.aliases["As"]] > CROWDED_WEB * calc["b"] * calc[x.aliases["d"]]
+        for x in steel.placed.values()
+    )
+    return bool(calc.failed - OF_THE_DATA or steel.braced or crowded)
 
 
 def _estimate_depth(job: Job[B]) -> None:
@@ -179,28 +186,30 @@ def _widths(beam: B, code: BeamCode[B], trial: Trial) -> Iterator[tuple[Trial, J
 
 
 def _sized(beam: B, code: BeamCode[B], start: Trial) -> Trial:
-    """The first section that passes; failing that, the one that the moment alone asks for."""
-    first = None
+    """The first section that passes; else a deep beam; else what the moment alone asks for."""
+    first = deep = None
     for trial, job in islice(_widths(beam, code, start), 4):
         least = max(NARROWEST * job.practice.width_step, 2 * job.plain(beam.hf) * beam.flanged)
         h = job.rounded_up(max(job.calc["h_req"], least))
         first = first or replace(trial, h=h)
         for _ in range(MOST_SIZES):
             outcome, shallow = _settled(beam, code, replace(trial, h=h), quiet=True)
-            if not shallow:
+            if "deep_beam" in outcome.calc.unmet:
+                deep = deep or (None if shallow else replace(trial, h=h))
+                if deep or not outcome.calc.failed - OF_THE_DATA:
+                    break
+            elif not shallow:
                 return replace(trial, h=h)
-            if "deep_beam" in outcome.calc.failed:
-                break
             h = job.rounded_up(h * DEEPER)
-    return _shallower(beam, code, first) if first else start
+    return (_shallower(beam, code, first) or deep or first) if first else start
 
 
-def _shallower(beam: B, code: BeamCode[B], first: Trial) -> Trial:
+def _shallower(beam: B, code: BeamCode[B], first: Trial) -> Trial | None:
     """Where the usual depth would make a deep beam, a more heavily reinforced one may pass."""
     step, h = code.practices[beam.units].size_step, first.h or 0.0
     depths = (tidy(h - step * i) for i in range(min(MOST_SIZES, int(h / step / 2))))
     for depth in depths:
-        failed = _settled(beam, code, replace(first, h=depth), quiet=True)[0].calc.failed
-        if "deep_beam" not in failed:
-            return first if failed else replace(first, h=depth)
-    return first
+        calc = _settled(beam, code, replace(first, h=depth), quiet=True)[0].calc
+        if "deep_beam" not in calc.unmet:
+            return None if calc.failed - OF_THE_DATA else replace(first, h=depth)
+    return None

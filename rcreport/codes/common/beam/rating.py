@@ -68,8 +68,28 @@ def check_sign(
             return None, Want.TENSION_STEEL
         if not rate:
             return placed, None
+        if cage:
+            placed = cages.with_given_depth(job, placed)
         bending = Bending(placed, cage, sign.hogging, None)
-        return placed, _rate(job, code, bending, sign.cases)
+        want = _rate(job, code, bending, sign.cases)
+        if placed.at_given_depth and not (want and calc.quiet):
+            lesser = replace(bending, placed=placed.at_given_depth, first=False)
+            want = _rate_at_given_depth(job, code, lesser, sign) or want
+        return placed, want
+
+
+def _rate_at_given_depth(
+    job: Job[B], code: BeamCode[B], bending: Bending, sign: Sign
+) -> Want | None:
+    """A design has already found its steel at that depth, so it is worked again only if it fails."""
+
+    def rate(job: Job[B]) -> Want | None:
+        subject = ", ".join(filter(None, (sign.subject, "at the given d")))
+        with job.calc.scope("_d"), job.calc.concerning(subject):
+            return _rate(job, code, bending, sign.cases)
+
+    given = getattr(job.member, tension_side(sign.hogging)) is not None
+    return rate(job) if given or job.calc.quiet or rate(job.fork()) else None
 
 
 def _rate(job: Job[B], code: BeamCode[B], bending: Bending, cases: Sequence[Case]) -> Want | None:
@@ -106,7 +126,9 @@ def needs_compression_steel(
 ) -> bool:
     """With no moment to judge by, they are needed if the section is brittle without them."""
     trial = job.fork()
-    bare = Bending(replace(placed, compression=[]), cage, sign.hogging, None)
+    bare = Bending(
+        replace(placed.at_given_depth or placed, compression=[]), cage, sign.hogging, None
+    )
     for case in sign.cases or (None,):
         want = check_case(trial, code, replace(bare, case=case, first=False), "_bare")
         if want is not Want.OPPOSITE_STEEL and trial.calc.failed & {
@@ -126,7 +148,10 @@ def tabulate_cases(
     for case in cases:
         if case.Mu is not None and case.hogging in steel.placed:
             trial = job.fork()
-            bending = Bending(steel.placed[case.hogging], steel.cage, case.hogging, case, False)
+            placed = steel.placed[case.hogging]
+            bending = Bending(
+                placed.at_given_depth or placed, steel.cage, case.hogging, case, False
+            )
             want = check_case(trial, code, bending, "_tabled")
             ratio = trial.calc.utilization
             actions = (

@@ -7,12 +7,12 @@ from rcreport.codes.common.beam.loading import FACTORED_FORCE, MOMENT_SIZE, TENS
 from rcreport.codes.common.job import Combination, Job
 from rcreport.codes.common.point import Sizes
 from rcreport.engine.formula import Formula
-from rcreport.members.column import Actions, Axial, Tie
+from rcreport.members.column import Actions, Axial, Tie, TieLoads
 from rcreport.members.column_rules import FORCES
 from rcreport.sections.interaction import Load
 from rcreport.units import Quantity
 
-OTHER_ACTIONS = ("Mu", "Mu_y", "Vu", "Vu_y", "Tu")
+OTHER_ACTIONS = ("Mu", "Mu_y", "Vu", "Vu_y", "Tu", "Mtu")
 ENTERED = (*FORCES, "Mu", "Mu_y", "M1", "M1_y")
 SIGNED = Formula("Pu", "-Nt", "The tension as an axial force")
 RESULTANT = Formula(
@@ -32,6 +32,8 @@ class Case:
     tabled: bool
 
     def get(self, name: str) -> Quantity | None:
+        if name == "Tu" and isinstance(self.actions, TieLoads):
+            name = "Mtu"
         return getattr(self.forces if name in FORCES else self.actions, name, None)
 
 

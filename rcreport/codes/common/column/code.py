@@ -1,6 +1,6 @@
 """What a design code supplies to the procedure that all columns and ties share."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
@@ -60,3 +60,5 @@ class ColumnCode(Generic[C]):
     limits: Callable[[Job[C]], Limits]
     detail: Callable[[Job[C], Cage | None, Sequence[Case]], Links]  # `Ast` is on the record
     check: Callable[[Job[C], Cage | None, Demand | None, Sequence[Demand]], None]
+    check_torsion: Callable[[Job[C], Iterable[tuple[float, float]]], None]
+    check_materials: Callable[[Job[C], bool], None]  # told whether there are bars

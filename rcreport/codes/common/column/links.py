@@ -231,8 +231,7 @@ class Shear:
             self._worst(self.job)
         else:
             self._limit_section()
-            calc.omit("shear: it needs the ties and the depth of the steel")
-            calc.advise("The shear was not checked: give bars, or d and ties.")
+            calc.incomplete("shear", "Shear", "it needs the steel's depth and the ties; give bars")
 
 
 def space(shear: Shear, key: str, limits: Sequence[str], least: float, step: float) -> None:

@@ -14,8 +14,14 @@ from rcreport.codes.common.column.code import C, ColumnCode, Links, Needs
 from rcreport.codes.common.column.links import CIRCLE_AREA, given_hoop
 from rcreport.codes.common.column.required import assume_inset
 from rcreport.codes.common.job import Job, Trial, settled, stock_of
-from rcreport.codes.common.omissions import NEVER_CHECKED, omit_torsion
-from rcreport.codes.common.outcome import Outcome, failing_if_incalculable, new_calc
+from rcreport.codes.common.omissions import NEVER_CHECKED
+from rcreport.codes.common.outcome import (
+    OF_THE_DATA,
+    Outcome,
+    failing_if_incalculable,
+    new_calc,
+    require_check,
+)
 from rcreport.members.column import Tie
 from rcreport.members.steel import Spaced
 from rcreport.problems import Refusal
@@ -258,10 +264,15 @@ def _work(
             with failing_if_incalculable(calc, "strength"):
                 code.check(job, cage, lead, demands)
             _tabulate(job, code, cage, lead, demands)
-        omit_torsion(calc, max((abs(job.plain(x.get("Tu"))) for x in cases), default=0.0))
+        code.check_torsion(job, [(job.plain(x.get("Tu")), x.P) for x in cases])
+        code.check_materials(job, not member.As)
         calc.omit("laps and anchorage of the bars")
         calc.omit(NEVER_CHECKED)
-        return _outcome(job, links), needs
+        if any(x.P or job.plain(x.get("Mu")) or job.plain(x.get("Mu_y")) for x in cases):
+            require_check(calc, "strength", "Strength", calc.made("strength"))
+        if any(job.plain(x.get("Vu")) or job.plain(x.get("Vu_y")) for x in cases):
+            require_check(calc, "shear", "Shear", calc.made("shear"))
+        return _outcome(job, links, cases), needs
 
 
 def _record_case(job: Job[C], code: ColumnCode[C], case: Case, again: bool) -> None:
@@ -317,7 +328,7 @@ def _tabulate(
     calc.table("The moments include any effect of slenderness", header, rows)
 
 
-def _outcome(job: Job[C], links: Links) -> Outcome:
+def _outcome(job: Job[C], links: Links, cases: Sequence[Case]) -> Outcome:
     calc, cage, member = job.calc, links.cage, job.member
     section = cages.section_figure(job, cage, links.hoop)
     words = cage.words if cage else f"{calc.shown('Ast')} of steel" if member.As else ""
@@ -326,7 +337,8 @@ def _outcome(job: Job[C], links: Links) -> Outcome:
     text = "; ".join(filter(None, (words, links.words)))
     designed = not member.has_steel or (given_hoop(member) is None and links.words is not None)
     loaded = any(check.strength for check in calc.checks)
-    return Outcome(calc, loaded, Reinforcement(text, section.bars, designed), section)
+    combinations = tuple(dict.fromkeys(str(x.combination) for x in cases if x.combination))
+    return Outcome(calc, loaded, Reinforcement(text, section.bars, designed), section, combinations)
 
 
 def _sized(member: C, code: ColumnCode[C], start: Trial) -> tuple[Trial, Sizing]:
@@ -339,8 +351,10 @@ def _sized(member: C, code: ColumnCode[C], start: Trial) -> tuple[Trial, Sizing]
     for _ in range(MOST_SIZES):
         trial = replace(start, h=h)
         outcome, needs = settled(lambda x: _work(member, code, x, Sizing(), quiet=True), trial)
-        tried.append((h, needs.ratio if needs else None, not outcome.calc.failed))
-        if needs and needs.ratio <= aim * (1 + 1e-9) and not outcome.calc.failed:
+        calc = outcome.calc
+        passes = not calc.failed - OF_THE_DATA and "slenderness" not in calc.unmet
+        tried.append((h, needs.ratio if needs else None, passes))
+        if needs and needs.ratio <= aim * (1 + 1e-9) and passes:
             return trial, Sizing(tuple(tried))
         h = job.rounded_up(h * 1.03)
     return replace(start, h=tried[0][0]), Sizing(tuple(tried[:1]))

@@ -14,13 +14,16 @@ from rcreport.codes.ecp203.column.check import check_lead, model_of
 from rcreport.codes.ecp203.column.detailing import detail
 from rcreport.codes.ecp203.column.required import for_column
 from rcreport.codes.ecp203.column.slenderness import demands as slender_demands
-from rcreport.codes.ecp203.editions import COMBINATIONS, PRACTICES, millimetres
-from rcreport.codes.ecp203.materials import give_materials
+from rcreport.codes.ecp203.editions import COMBINATIONS, NOT_CONFIRMED, PRACTICES, length
+from rcreport.codes.ecp203.materials import check_materials, give_materials
 from rcreport.codes.ecp203.strength import LEAST_ECCENTRICITY, tied_formula
+from rcreport.codes.ecp203.torsion import check_torsion
 from rcreport.codes.ecp203.vocabulary import ECP
+from rcreport.engine.formula import Formula
 from rcreport.members.column import EcpColumn
 
-THINNEST = 200  # mm
+THINNEST = Formula("b_least", "k", "Minimum side", NOT_CONFIRMED, k=length(200))
+WALL_RATIO = 5
 
 
 def _give(job: Job[EcpColumn]) -> None:
@@ -32,12 +35,29 @@ def _rate(job: Job[EcpColumn]) -> Rate:
     return model_of(job).rating(axial.axial_strength(job))
 
 
+def _check_proportions(job: Job[EcpColumn]) -> None:
+    calc = job.calc
+    thin, wide = sorted(("b", "h"), key=calc.__getitem__)
+    if calc[thin] < calc.peek(THINNEST):
+        calc.step("Size of the column")
+        calc.compute(THINNEST)
+        calc.check(
+            "section_size",
+            f"{thin} >= b_least",
+            THINNEST.what,
+            NOT_CONFIRMED,
+            "enlarge the section",
+        )
+    if calc[wide] > WALL_RATIO * calc[thin]:
+        calc.omit("the rules for walls, with their horizontal steel")
+        calc.advise(f"One side is over {WALL_RATIO} times the other: detail it as a wall.")
+
+
 def _check(
     job: Job[EcpColumn], cage: Cage | None, lead: Demand | None, demands: Sequence[Demand]
 ) -> None:
     calc = job.calc
-    if min(calc["b"], calc["h"]) < millimetres(calc, THINNEST):
-        calc.advise(f"A column should be at least {THINNEST} mm thick.")
+    _check_proportions(job)
     calc.step("Axial strength")
     if job.member.spiralled and calc.has("Vsp"):
         axial.spiral_strengths(job)
@@ -69,6 +89,8 @@ ECP_COLUMN = ColumnCode(
     limits=axial.limits,
     detail=detail,
     check=_check,
+    check_torsion=check_torsion,
+    check_materials=check_materials,
 )
 
 

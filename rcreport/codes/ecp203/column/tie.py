@@ -14,9 +14,10 @@ from rcreport.codes.ecp203.column.check import check_lead, model_of
 from rcreport.codes.ecp203.column.required import for_tension
 from rcreport.codes.ecp203.editions import COMBINATIONS, PRACTICES, edition, millimetres
 from rcreport.codes.ecp203.flexure import TIE_AREA
-from rcreport.codes.ecp203.materials import give_materials
+from rcreport.codes.ecp203.materials import check_materials, give_materials
 from rcreport.codes.ecp203.shear import WIDEST, check_in_column
 from rcreport.codes.ecp203.strength import tied_formula
+from rcreport.codes.ecp203.torsion import check_torsion
 from rcreport.codes.ecp203.vocabulary import ECP
 from rcreport.members.column import EcpTie
 
@@ -55,6 +56,8 @@ ECP_TIE = ColumnCode[EcpTie](
         job, cage, cases, WIDEST, check_in_column
     ),
     check=_check,
+    check_torsion=check_torsion,
+    check_materials=check_materials,
 )
 
 
