@@ -63,19 +63,6 @@ def _case_list_faults(beam: Draft, cases: list[Draft]) -> Iterator[Fault]:
             "write it negative, or leave support out",
         )
 
-    def parts(case: Draft) -> tuple[bool, bool]:
-        points = case.get("point_loads") or ()
-        return case.has("wD") or any(p.PD for p in points), case.has("wL") or any(
-            p.PL for p in points
-        )
-
-    if {(True, False), (False, True)} <= set(map(parts, cases)):
-        yield (
-            "loads",
-            "each case acts alone, so this dead and live load would "
-            "never meet; put wD and wL in one case",
-        )
-
 
 def _section_faults(beam: Draft, bends: bool, steel: bool) -> Iterator[Fault]:
     shape = beam.get("shape")

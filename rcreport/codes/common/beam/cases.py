@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from rcreport.codes.common.job import Combination, Job
+from rcreport.codes.common.load_cases import Parts, added, refuse_apart, refuse_patterns
 from rcreport.members.beam import Beam
 from rcreport.members.loads import ACTIONS, AXIAL, SPAN_LOADS, LoadCase, Loads
 from rcreport.sections.statics import PointLoad, Span
@@ -46,10 +47,33 @@ def is_service(loads: Loads) -> bool:
     return has_any(loads, ("wD", "wL")) or any(p.PD or p.PL for p in loads.point_loads or ())
 
 
+def _listed(beam: Beam) -> list[tuple[str, Loads]]:
+    return [(x.name or f"Case {n}", x) for n, x in enumerate(beam.loads or (), start=1)]
+
+
+def _joins(beam: Beam, case: Loads) -> bool:
+    """Whether the member's own loads on the span act in a listed case too."""
+    spanned = has_any(beam, SPAN_LOADS) and has_any(case, SPAN_LOADS)
+    return spanned and is_service(beam) == is_service(case)
+
+
+def _with_own_loads(beam: Beam, case: Loads) -> Loads:
+    """Service loads add up. A case with its own `wu` is a whole combination already."""
+    if not _joins(beam, case):
+        return case
+    points = (*(beam.point_loads or ()), *(case.point_loads or ()))
+    if is_service(case):
+        names = ("wD", "wL") if beam.Pu or case.Pu else ("wD", "wL", "PD", "PL")
+        update = {name: added(getattr(beam, name), getattr(case, name)) for name in names}
+    else:
+        update = {"wu": case.wu or beam.wu}
+        points = case.point_loads or points if case.wu else points
+    return case.model_copy(update=update | {"point_loads": points or None})
+
+
 def load_sets(beam: Beam) -> list[tuple[str, Loads]]:
     """Actions given beside loads on a span are a set of their own: the two are never added."""
-    named: list[tuple[str, Loads]] = [(UNNAMED, beam)]
-    named += [(x.name or f"Case {n}", x) for n, x in enumerate(beam.loads or (), start=1)]
+    named = [(UNNAMED, beam), *((name, _with_own_loads(beam, x)) for name, x in _listed(beam))]
     sets: list[tuple[str, Loads]] = []
     for name, loads in named:
         # A member's own axial force acts in every case that has none.
@@ -65,8 +89,28 @@ def load_sets(beam: Beam) -> list[tuple[str, Loads]]:
     return sets
 
 
+def _refuse_loads_apart(beam: Beam) -> None:
+    def gives(loads: Loads, uniform: str, force: str) -> bool:
+        return has_any(loads, [uniform]) or any(getattr(p, force) for p in loads.point_loads or ())
+
+    listed = _listed(beam)
+    refuse_patterns(
+        [Parts(name, gives(x, "wD", "PD"), gives(x, "wL", "PL")) for name, x in listed],
+        "put wD and wL in one case, or on the member itself",
+    )
+    spanned = [(name, _with_own_loads(beam, x)) for name, x in listed if has_any(x, SPAN_LOADS)]
+    if has_any(beam, SPAN_LOADS) and not all(_joins(beam, x) for _, x in spanned):
+        spanned.append(("the member", beam))
+    spread = [name for name, x in spanned if has_any(x, ("wu", "wD"))]
+    bare = [name for name, x in spanned if not has_any(x, ("wu", "wD"))]
+    if spread and bare:
+        remedy = f"give {bare[0]} its wD or wu too, as 0 if it has none"
+        refuse_apart(spread[0], bare[0], remedy)
+
+
 def resolve_cases(job: Job[Beam], combinations: Sequence[Combination]) -> list[Case]:
     """The last combination is the one that has live load."""
+    _refuse_loads_apart(job.member)
     sets = load_sets(job.member)
     cases: list[Case] = []
     for name, loads in sets:
@@ -148,4 +192,6 @@ def tabulate_loads(job: Job[Beam]) -> None:
 
     header = ["Point loads" if name == "point_loads" else calc.heading(name) for name in names]
     rows = [[name, *(cell(loads, x) for x in names)] for name, loads in sets]
-    calc.table("Load cases as given; each acts alone", ["Case", *header], rows)
+    joined = any(_with_own_loads(job.member, x) != x for _, x in _listed(job.member))
+    own = ", with the member's own loads included" if joined else ""
+    calc.table(f"Load cases as given{own}; each acts alone", ["Case", *header], rows)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from rcreport.codes.common.beam.loading import FACTORED_FORCE, MOMENT_SIZE, TENSION
 from rcreport.codes.common.job import Combination, Job
+from rcreport.codes.common.load_cases import Parts, added, refuse_apart, refuse_patterns
 from rcreport.codes.common.point import Sizes
 from rcreport.engine.formula import Formula
 from rcreport.members.column import Actions, Axial, Tie, TieLoads
@@ -14,6 +15,8 @@ from rcreport.units import Quantity
 
 OTHER_ACTIONS = ("Mu", "Mu_y", "Vu", "Vu_y", "Tu", "Mtu")
 ENTERED = (*FORCES, "Mu", "Mu_y", "M1", "M1_y")
+SERVICE = ("PD", "PL")
+ACTING_TOGETHER = (("Mu", "M1"), ("Mu_y", "M1_y"), ("Vu",), ("Vu_y",), ("Tu",), ("Mtu",))
 SIGNED = Formula("Pu", "-Nt", "The tension as an axial force")
 RESULTANT = Formula(
     "Mu_res", "sqrt(sum(M**2))", "Resultant moment, which a circle takes alike in any direction"
@@ -71,18 +74,50 @@ def _with_relief(combinations: Sequence[Combination]) -> list[Combination]:
     return [*alone, *combinations, Combination(LEAST_DEAD, combinations[-1].live)]
 
 
+def _with_own_loads(member: Axial, case: Actions) -> Actions:
+    """The member's own service forces add to a case's, and bring the actions that it lacks."""
+    if not (_has(member, SERVICE) and _has(case, SERVICE)):
+        return case
+    update = {name: added(getattr(member, name), getattr(case, name)) for name in SERVICE}
+    if isinstance(member, Tie):  # its tensions may be written with either sign
+        update = {x: added(_size(getattr(member, x)), _size(getattr(case, x))) for x in SERVICE}
+    for name, *companions in ACTING_TOGETHER:
+        if _has(member, [name]) and not _has(case, [name]):
+            update |= {x: getattr(member, x) for x in (name, *companions) if hasattr(member, x)}
+    return case.model_copy(update=update)
+
+
+def _size(value: Quantity | None) -> Quantity | None:
+    return value and Quantity(abs(value.value), value.unit)
+
+
+def _refuse_loads_apart(member: Axial, sets: Sequence[tuple[str, Actions]]) -> None:
+    refuse_patterns(
+        [Parts(name, x.PD is not None, x.PL is not None) for name, x in sets],
+        "put PD and PL in one case, or on the member itself",
+    )
+    pressed = [name for name, x in sets if _has(x, FORCES) and not _has(x, OTHER_ACTIONS)]
+    bent = [name for name, x in sets if not _has(x, FORCES)]
+    if pressed and bent and not _has(member, FORCES):
+        refuse_apart(pressed[0], bent[0], f"give {bent[0]} its axial force, as 0 if it has none")
+
+
 def resolve_cases(job: Job[Axial], combinations: Sequence[Combination]) -> list[Case]:
     """A member's own axial force acts in every case that has none."""
     member = job.member
     listed = getattr(member, "loads", None) or ()
     sets: list[tuple[str, Actions]] = [(x.name or f"Case {n}", x) for n, x in enumerate(listed, 1)]
+    _refuse_loads_apart(member, sets)
+    if _has(member, SERVICE) and any(_has(actions, SERVICE) for _, actions in sets):
+        job.calc.state("The member's own PD and PL", "added to those of each case")
+    sets = [(name, _with_own_loads(member, actions)) for name, actions in sets]
     shared = any(not _has(actions, FORCES) for _, actions in sets)
     if _has(member, OTHER_ACTIONS) or (_has(member, FORCES) and not shared):
         sets.insert(0, ("Given", member))
     cases = []
     for name, actions in sets:
         forces = actions if _has(actions, FORCES) else member
-        if not _has(forces, ("PD", "PL")):
+        if not _has(forces, SERVICE):
             P = job.plain(forces.Pu) - job.plain(getattr(forces, "Nt", None))
             cases.append(Case(name, actions, forces, None, P, len(sets) > 1))
             continue
