@@ -50,6 +50,7 @@ members:
     span: 18 ft
     wu: 6.5 kip/ft
     stirrup_bar: "#3"
+    stirrup_zones: needed
     scope: [shear]
 
   - id: Q3

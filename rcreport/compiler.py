@@ -29,12 +29,21 @@ class Compiled:
 
 
 def calculate_source(source: Source) -> MemberRecord:
+    return _calculated(source)[0]
+
+
+def _calculated(source: Source) -> tuple[MemberRecord, set[str]]:
+    """The record, and the fields from the defaults that it used."""
     try:
         record = calculate_member(source.member)
     except Refusal as refusal:
         raise InputError(
             source.problem(refusal.field, *fault) for fault in refusal.faults
         ) from None
+    inherited = set(map(source.member.public, source.inherited))
+    idle = [name for name in record.unused if not (name == "frame" and source.analysed)]
+    unused = [name for name in idle if name.partition(".")[0] not in inherited]
+    advice = [f"Given and not used: {', '.join(unused)}."] if unused else []
     steps = (
         [Step("Forces from the analysis", [TextLine(x) for x in source.remarks])]
         if source.remarks
@@ -44,13 +53,36 @@ def calculate_source(source: Source) -> MemberRecord:
         record,
         images=source.images,
         steps=steps + record.steps,
-        advice=source.advice + record.advice,
-    )
+        advice=source.advice + record.advice + advice,
+        unused=unused,
+    ), inherited - set(idle) - _wholly_idle(record, idle)
 
 
-def _attempt(source: Source) -> MemberRecord | list[Problem]:
+def _wholly_idle(record: MemberRecord, idle: list[str]) -> set[str]:
+    """The fields, such as `waive`, of which every part is unused."""
+    parts = [name for name in record.inputs if name not in idle]
+    return {name.partition(".")[0] for name in idle} - {name.partition(".")[0] for name in parts}
+
+
+def _naming_idle_defaults(
+    document: Document, results: list[tuple[MemberRecord, set[str]]]
+) -> list[MemberRecord]:
+    """A default that no member uses is named on the first member's sheet."""
+    records, used = [record for record, _ in results], set[str]()
+    for source, (_, fields) in zip(document.sources, results, strict=True):
+        member = source.member
+        used |= {x for x in document.defaults if member.public(member.attribute(x) or "") in fields}
+    idle = [name for name in document.defaults if name not in used and name.casefold() != "kind"]
+    first = next((n for n, record in enumerate(records) if record.units), None)
+    if idle and first is not None:
+        advice = f"Given in defaults, and used by no member: {', '.join(idle)}."
+        records[first] = replace(records[first], advice=[*records[first].advice, advice])
+    return records
+
+
+def _attempt(source: Source) -> tuple[MemberRecord, set[str]] | list[Problem]:
     try:
-        return calculate_source(source)
+        return _calculated(source)
     except InputError as error:
         return error.problems
 
@@ -68,13 +100,17 @@ def calculate(*documents: Document, workers: Workers | None = None) -> Record:
                     f"this id is also used in {first[source.member.id]}; give each member its own",
                 )
             )
-    members = []
+    results = []
     for result in (workers or Workers()).map("Calculating", _attempt, sources, WORTH_A_PROCESS):
-        members.append(result) if isinstance(result, MemberRecord) else problems.extend(result)
+        problems.extend(result) if isinstance(result, list) else results.append(result)
     if problems:
         raise InputError(
             problems, [warning for document in documents for warning in document.warnings]
         )
+    members: list[MemberRecord] = []
+    for document in documents:
+        own = results[len(members) : len(members) + len(document.sources)]
+        members += _naming_idle_defaults(document, own)
     groups = list(dict.fromkeys(member.group for member in members))
     if all(member.group for member in members if member.units):
         members.sort(key=lambda member: groups.index(member.group))

@@ -6,6 +6,7 @@ from importlib import import_module
 from typing import Any
 
 from rcreport.codes.common.outcome import Outcome, member_record
+from rcreport.codes.unused import unused_fields
 from rcreport.members.base import Calculated, Custom, Member, Reinforced
 from rcreport.members.beam import AciBeam, EcpBeam
 from rcreport.members.column import AciColumn, AciTie, EcpColumn, EcpTie
@@ -64,11 +65,11 @@ def _outcome(member: Calculated) -> Outcome:
 
 def calculate_member(member: Member) -> MemberRecord:
     """Raises Refusal where a field lies outside what the procedure covers."""
-    record = (
-        member_record(member, _outcome(member))
-        if isinstance(member, Calculated)
-        else MemberRecord(member.id, member.kind)
-    )
+    record = MemberRecord(member.id, member.kind)
+    if isinstance(member, Calculated):
+        outcome = _outcome(member)
+        unused = unused_fields(member, outcome.calc)  # before the record reads anything
+        record = replace(member_record(member, outcome), unused=unused)
     prose = {name: getattr(member, name) for name in ("title", "detail", *member.markdown)}
     return replace(
         record, **prose, group=member.group or member.story, inputs=dict(_flattened("", member))

@@ -1,6 +1,7 @@
 """What every member has."""
 
 from collections.abc import Iterator, Mapping
+from itertools import chain
 from typing import Annotated, ClassVar, Self
 
 from pydantic import PrivateAttr
@@ -23,6 +24,7 @@ from rcreport.members.fields import (
     Words,
 )
 from rcreport.members.model import Draft, Fault, Fields, about, needed
+from rcreport.members.steel import STRONGEST_MILD_STEEL, GivenBars
 from rcreport.members.waivers import Waivers
 
 ACI_CODES = ("ACI 318-11", "ACI 318-14", "ACI 318-19")
@@ -138,6 +140,16 @@ class Reinforced(Calculated):
     displaced_concrete: Annotated[str, Choice("deduct", "ignore")] | None = about(
         "Whether bars displace concrete of the block. Default deduct (ACI), ignore (ECP)"
     )
+
+    @classmethod
+    def faults(cls, draft: Draft) -> Iterator[Fault]:
+        if not (fy := draft.get("fy")) or fy.size < STRONGEST_MILD_STEEL:
+            return
+        for name in ("bar", "top_bar", "bars", "bottom", "top"):
+            given = draft.get(name)
+            bars = chain(*given.layers) if isinstance(given, GivenBars) else filter(None, [given])
+            if any(bar.mild for bar in bars):
+                yield name, f"an R bar is mild steel, and fy is {fy}; correct fy, or write Ø or T"
 
 
 class Aci(Reinforced):

@@ -55,8 +55,17 @@ class Beam(Loads, Reinforced):
     As: SteelArea | None = about("Plain area of the tension steel, at `d`")
     As_prime: SteelArea | None = about("Plain area at `d_prime`", "A's", "As'")
     stirrups: Transverse | None = about("Stirrups to check: `#3@12 in`, or `none`")
-    legs: Annotated[int, Number(1, 6, whole=True)] | None = about(
+    legs: Annotated[int, Number(1, 24, whole=True)] | None = about(
         "Default two, or more where they are needed"
+    )
+    stirrup_zones: Annotated[str, Choice("throughout", "needed")] | None = about(
+        "`needed` stops designed stirrups where the code allows. Default throughout"
+    )
+    hung: Flag | None = about(
+        "The loads hang from below, and need hanger steel. Default: true with `critical_section: face`"
+    )
+    hanger_stirrups: Annotated[int, Number(0, 60, whole=True)] | None = about(
+        "Extra stirrups at each hung point load. Designed with the stirrups if left out"
     )
     top_bar: OneBar | None = about("The size of the top bars to design with")
     rho_ratio: Annotated[float, Number(0.1, 1)] | None = about(
@@ -71,11 +80,16 @@ class Beam(Loads, Reinforced):
         return self.hf is not None and self.shape != "rect"
 
     @property
+    def hangs(self) -> bool:
+        return self.critical_section == "face" if self.hung is None else self.hung
+
+    @property
     def cantilever(self) -> bool:
         return self.support == "cantilever"
 
     @classmethod
     def faults(cls, draft: Draft) -> Iterator[Fault]:
+        yield from super().faults(draft)
         yield from beam_faults(draft)
 
 

@@ -100,6 +100,7 @@ class Axial(Actions, Reinforced):
 
     @classmethod
     def faults(cls, draft: Draft) -> Iterator[Fault]:
+        yield from super().faults(draft)
         yield from axial_faults(draft)
 
 

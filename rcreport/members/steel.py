@@ -1,7 +1,7 @@
 """Bars and stirrups as people write them."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rcreport.members.dialect import Dialect, quoted, single
 from rcreport.members.quantities import LONGEST, parse_quantity, plain_text
@@ -12,7 +12,7 @@ MOST_BARS = 200
 MOST_LAYERS = 6
 SIZE = (
     r"(?:(?:#|no\.?) ?(?P<number>\d{1,2})"
-    r"|(?:[øφϕ⌀∅ф]|%%c|phi|dia\.?|[tydr]) ?(?P<diameter>\d{1,2})(?: ?mm)?"
+    r"|(?:[øφϕ⌀∅ф]|%%c|phi|dia\.?|(?P<letter>[tydr])) ?(?P<diameter>\d{1,2})(?: ?mm)?"
     r"|(?P<millimetres>\d{1,2}) ?mm|(?P<canadian>\d\d)m)"
 )
 # A count runs into a size only where the size starts with a sign: 420mm is not 4 bars of 20.
@@ -21,6 +21,7 @@ ONE_BAR = re.compile(SIZE)
 GROUP = re.compile(COUNT + SIZE)
 SPACED = re.compile(rf"{SIZE} ?(?:@|/|at ) ?(?P<spacing>.+?)(?: ?(?:c/c|o\.? ?c\.?|c\.c\.?|crs))?")
 PER_METRE = re.compile(rf"{COUNT}{SIZE} ?/ ?m['`]?")
+STRONGEST_MILD_STEEL = 300  # MPa: grades 240 and 280 lie below
 SPACINGS = (20.0, 1500.0)  # mm
 
 
@@ -43,7 +44,7 @@ class Spaced:
     spacing: Quantity
 
     def __str__(self) -> str:
-        return f"{self.bar}@{self.spacing}"
+        return f"{self.bar.callout}@{self.spacing}"
 
 
 def _example(dialect: Dialect, us: str, metric: str) -> str:
@@ -75,7 +76,7 @@ def _bar(match: re.Match[str], dialect: Dialect) -> Bar:
     if match["number"]:
         series = _numbered_series(size, dialect)
     try:
-        return dialect.catalogue.bar(series, size)
+        return replace(dialect.catalogue.bar(series, size), letter=(match["letter"] or "").upper())
     except KeyError:
         sizes = list(sizes_of(series))
         known = f"{sizes[0]} to {sizes[-1]}" if series == "mm" else ", ".join(map(str, sizes))

@@ -51,6 +51,7 @@ class Document:
     files: dict[str, bytes] = field(default_factory=dict)  # all that was read, by relative name
     problems: list[Problem] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    defaults: list[str] = field(default_factory=list)  # their names, as written
     remarks: list[str] = field(default_factory=list)  # warnings that the package must show too
 
     def load(self, name: str) -> bytes:
@@ -95,6 +96,7 @@ def parse_document(data: bytes, path: Path, options: Mapping[str, str] | None = 
         for _, x in _items(tree, sections.get("revisions"), document)
     ]
     defaults = group("defaults")
+    document.defaults = [raw.name for raw in defaults if raw.value is not None]
     for raw in defaults:
         if not is_field_of_any(raw.name):
             document.problems.append(Problem(raw.place, f"defaults: {unknown_anywhere(raw.name)}"))
@@ -262,7 +264,7 @@ def _add_all(
         if isinstance(read, list):
             document.problems += read
         else:
-            read.remarks, read.advice = remarks, advice
+            read.remarks, read.advice, read.analysed = remarks, advice, analysis is not None
             _add(read, document)
     if analysis and (unused := analysis.unused()):
         document.warnings.append(unused)

@@ -69,9 +69,11 @@ class Source:
     places: dict[str, Place]
     entry: Entry
     defaults: list[RawField]
+    inherited: frozenset[str] = frozenset()  # the fields that came from the defaults
     images: dict[str, str] = field(default_factory=dict)
     remarks: list[str] = field(default_factory=list)  # on where its forces come from
     advice: list[str] = field(default_factory=list)
+    analysed: bool = False  # whether its file has a table of forces
 
     def with_fields(self, changes: Mapping[str, Any], place: Place | None = None) -> "Source":
         """The member read again with other values. Raises InputError."""
@@ -271,7 +273,7 @@ def read_member(entry: Entry, defaults: list[RawField]) -> Source | list[Problem
     for name, message in model.faults(draft):
         reader.complain(place if name == "id" else reader.places.get(name, place), message)
     return reader.problems or Source(
-        model.model_construct(**reader.values), place, reader.places, entry, defaults
+        model.model_construct(**reader.values), place, reader.places, entry, defaults, inherited
     )
 
 

@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from rcreport.units import LENGTHS, tidy
@@ -46,6 +46,16 @@ class Bar:
     series: Series
     size: int
     millimetres: float  # the diameter again, for rules that name a size
+    letter: str = field(default="", compare=False)  # as written: R is mild steel, T and Y are not
+
+    @property
+    def mild(self) -> bool:
+        return self.letter == "R"
+
+    @property
+    def callout(self) -> str:
+        """Of a stirrup, whose grade may differ from that of the main bars."""
+        return f"R{self.size}" if self.mild else self.label
 
     @property
     def label(self) -> str:

@@ -10,6 +10,10 @@ from rcreport.sections.bars import Bar, describe, grouped
 
 Layer = tuple[Bar, ...]  # from left to right
 Face = tuple[Layer, ...]  # from the face inward
+Mix = tuple[float, int, int, Bar, Bar]  # area, bars in all, larger bars, and the two sizes
+# The share of its steel that a face would rather add than have each of these.
+EXTRA_BAR, EXTRA_LAYER, SECOND_SIZE, HEAVY_BAR, OVERSIZE = 0.025, 0.18, 0.13, 0.04, 0.3
+USUAL_COUNT, USUAL_WIDTH, HANDY_SIZE = 3, 300, 26  # bars in a web of so many mm; a size in mm
 SLACK = 1e-9
 CROWD = 16
 MOST_SPLITS = 40
@@ -148,10 +152,48 @@ def arrangements(sizes: tuple[Bar, ...], room: Room, least: float, layers: int) 
             yield face
 
 
+@dataclass(frozen=True)
+class Preference:
+    """What an office would rather issue at one face."""
+
+    largest: float  # mm: a larger bar does not suit the member
+    few: int = 0  # if not 0, more bars than this in a layer would need more legs to hold them
+
+
+def preferred(
+    sizes: tuple[Bar, ...], room: Room, least: float, most_layers: int, preference: Preference
+) -> Iterator[Face]:
+    """Regular faces of at least that area, in the order in which an office would try them."""
+    for _, layers, (area, total, larger, large, small) in _ranked(
+        sizes, room, most_layers, preference
+    ):
+        if area >= least * (1 - SLACK) and (
+            face := _regular((large,) * larger + (small,) * (total - larger), room, layers)
+        ):
+            yield face
+
+
+@lru_cache(maxsize=64)
+def _ranked(
+    sizes: tuple[Bar, ...], room: Room, most_layers: int, preference: Preference
+) -> list[tuple[float, int, Mix]]:
+    widths = max(room.width * sizes[0].millimetres / sizes[0].diameter / USUAL_WIDTH, 1)
+
+    def cost(layers: int, mix: Mix) -> float:
+        area, total, _, large, small = mix
+        factor = 1 + EXTRA_BAR * max(total / widths - USUAL_COUNT, 0)
+        factor *= 1 + EXTRA_LAYER * (layers - 1)
+        factor *= 1 if large == small else 1 + SECOND_SIZE
+        factor *= 1 + HEAVY_BAR if large.millimetres > HANDY_SIZE else 1
+        factor *= 1 + OVERSIZE if large.millimetres > preference.largest else 1
+        return area * factor * (2 if 0 < preference.few * layers < total else 1)
+
+    counts = range(1, most_layers + 1)
+    return sorted((cost(n, mix), n, mix) for n in counts for mix in _mixes(sizes, room, n))
+
+
 @lru_cache(maxsize=256)
-def _mixes(
-    sizes: tuple[Bar, ...], room: Room, layers: int
-) -> list[tuple[float, int, int, Bar, Bar]]:
+def _mixes(sizes: tuple[Bar, ...], room: Room, layers: int) -> list[Mix]:
     found = []
     for small, large in [*zip(sizes, sizes, strict=True), *pairwise(sizes)]:
         in_layer = 0

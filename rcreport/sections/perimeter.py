@@ -64,6 +64,15 @@ def round_circle(bars: Sequence[Bar], diameter: float, edge: float) -> list[Plac
     ]
 
 
+def turned(placed: Sequence[Placed], diameter: float, angle: float) -> list[Placed]:
+    """The bars of a circle, turned about its centre."""
+    centre, sin, cos = diameter / 2, math.sin(angle), math.cos(angle)
+    arms = ((p.x - centre, p.y - centre, p.bar) for p in placed)
+    return [
+        Placed(centre + x * cos + y * sin, centre + y * cos - x * sin, bar) for x, y, bar in arms
+    ]
+
+
 def at_faces(bottom: Face, top: Face, room: Room, h: float) -> list[Placed]:
     return [
         Placed(x, h - offset if low else offset, bar)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from rcreport.codes.aci318 import clauses
 from rcreport.codes.common.beam.flange import BY_SPAN
-from rcreport.codes.common.job import Combination, Practice
+from rcreport.codes.common.job import WHOLE_STEPS, Combination, Practice
 from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Constant, Formula, constant
 from rcreport.units import UNITS, Dimension, Kind, Quantity
@@ -37,7 +37,13 @@ PRACTICES = {
         unit_weight=Quantity(0.15, UNITS["kip/ft3"]),
         stirrup_millimetres=9,
         assumed_bar_millimetres=25,
-        spacing_step=0.5,
+        largest_bar_millimetres=36,
+        mild_steel=Quantity(240, UNITS["MPa"]),
+        mild_millimetres=0,
+        spacing=WHOLE_STEPS,
+        spacing_step=1.0,
+        pitch_step=0.25,
+        close_spacing=4.0,
         least_spacing=2.0,
         size_step=1.0,
         width_step=2.0,
@@ -53,7 +59,9 @@ PRACTICES["SI"] = replace(
     aggregate=19.0,
     layer_gap=25.0,
     unit_weight=Quantity(24, UNITS["kN/m3"]),
-    spacing_step=10.0,
+    spacing_step=25.0,
+    pitch_step=5.0,
+    close_spacing=100.0,
     least_spacing=50.0,
     size_step=10.0,
     width_step=50.0,

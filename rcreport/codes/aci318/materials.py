@@ -54,6 +54,7 @@ BETA1 = Formula(
 )
 LEAST_BETA1 = Formula("beta1", "0.65", "", clauses.BETA1)
 YIELD_STRAIN = Formula("eps_ty", "fy/Es", "", clauses.YIELD_STRAIN)
+AXIAL_LIMIT = Formula("Pu_lim", "0.10*fc*Ag", "Axial force from which a member is a column")
 TRANSITION = Formula(
     "phi", "phi_c + (0.9 - phi_c)*(eps_t - eps_ty)/(eps_tc - eps_ty)", "", clauses.PHI
 )

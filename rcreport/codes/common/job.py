@@ -1,17 +1,21 @@
 """What the steps of a member's calculation share."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Generic, Self, TypeVar
 
-from rcreport.engine.calc import Calc
+from rcreport.engine.calc import GIVEN_FIGURES, Calc
 from rcreport.engine.formula import Clause, Formula
 from rcreport.members.base import Reinforced
+from rcreport.members.steel import STRONGEST_MILD_STEEL
+from rcreport.record.numbers import is_exact
 from rcreport.sections.bars import Bar, Catalogue, Series
 from rcreport.sections.layers import Room
-from rcreport.units import Kind, Quantity, tidy
+from rcreport.units import UNITS, Kind, Quantity, tidy
 
+METRE = Quantity(1, UNITS["m"])
+WHOLE_STEPS = Formula("s", "floor(min(s_limit)/s_step)*s_step", "Spacing, rounded down")
 T = TypeVar("T")
 M = TypeVar("M", bound=Reinforced, covariant=True)
 
@@ -27,7 +31,13 @@ class Practice:
     unit_weight: Quantity
     stirrup_millimetres: float
     assumed_bar_millimetres: float  # for a first effective depth
+    largest_bar_millimetres: float  # of the main bars that offices like to use
+    mild_steel: Quantity
+    mild_millimetres: float  # stirrups up to this size are mild steel, unless the input says not
+    spacing: Formula  # rounds the least of `s_limit` down to a spacing that is used
     spacing_step: float
+    pitch_step: float
+    close_spacing: float  # a heavier stirrup is preferred to a closer spacing
     least_spacing: float  # closer stirrups cannot be built
     size_step: float
     width_step: float
@@ -91,6 +101,43 @@ class Job(Generic[M]):
         taken = default if value is None else value
         return self.calc.given(key, taken, assumed=value is None, listed=listed)
 
+    def give_stirrup_grade(self) -> None:
+        """Record `fyt`."""
+        calc, member, bar, mild = self.calc, self.member, self.stirrup, self.practice.mild_steel
+        stated = member.fyt or member.fy
+        small = not (member.fyt or bar.letter) and bar.millimetres <= self.practice.mild_millimetres
+        if stated.size < STRONGEST_MILD_STEEL or not (bar.mild or small):
+            self.given("fyt", member.fyt, member.fy)
+            return
+        what, listed = f"Yield of {bar.callout} stirrups: mild steel", "fyt" not in calc.entries
+        calc.given("fyt", mild, what, assumed=True, listed=listed)
+        if member.fyt:
+            calc.advise(f"fyt was given and not used: {bar.callout} is mild steel.")
+
+    def round_spacing(self, key: str, limits: Sequence[str], what: str = "") -> float:
+        """Record the widest spacing in use that is within the keys `limits`."""
+        calc, formula = self.calc, self.practice.spacing
+        if "s_step" in formula.variables:
+            self.given("s_step", None, self.practice.spacing_step)
+        return calc.compute(formula, key, what, s_limit=limits)
+
+    def spacing_within(self, limit: float) -> float:
+        scratch = self.fork()
+        scratch.calc.adopt("s_limit", limit)
+        return scratch.round_spacing("s", ["s_limit"])
+
+    def spacing_text(self, key: str) -> str:
+        """With the number a metre, where spacings are counted so."""
+        text = self.calc.shown(key)
+        count = self.plain(METRE) / self.calc[key]
+        counted = "s_step" not in self.practice.spacing.variables
+        return f"{text} ({count:.0f}/m)" if counted and math.isclose(count, round(count)) else text
+
+    def give_spacing(self, key: str, spacing: Quantity, what: str = "") -> None:
+        """Six a metre is no exact spacing, so it is rounded like a result."""
+        exact = is_exact(spacing.value, GIVEN_FIGURES)
+        self.calc.given(key, spacing if exact else self.plain(spacing), what)
+
     def rounded_up(self, size: float) -> float:
         step = self.practice.size_step
         return tidy(math.ceil(tidy(size / step)) * step)
@@ -111,6 +158,7 @@ class Job(Generic[M]):
         return given == "deduct" if given else self.practice.deducts
 
     def state_displaced_concrete(self) -> None:
+        self.calc.use("displaced_concrete")
         what, assumed = "Displaced concrete", self.member.displaced_concrete is None
         if all(row.what != what for row in self.calc.givens):
             self.calc.state(what, "deducted" if self.deducts() else "ignored", assumed=assumed)
@@ -118,6 +166,7 @@ class Job(Generic[M]):
     def bar_keys(self, bar: Bar) -> tuple[str, str]:
         """The keys of a bar's diameter and area, which join the given data when first used."""
         calc, tag = self.calc, str(bar.size)
+        calc.use("bar_areas", "bar_series")
         while f"db_{tag}" in calc.entries and calc[f"db_{tag}"] != bar.diameter:
             tag += bar.series[0]  # the same number in another series
         keys = f"db_{tag}", f"Ab_{tag}"
@@ -144,7 +193,7 @@ def stock_of(
 
 
 def settled(work: Callable[[Trial], T], trial: Trial) -> T:
-    """Ends because a revision only ever adds legs or takes a larger bar."""
+    """Ends because a revision only ever takes a larger bar, or changes the legs one way."""
     while True:
         try:
             return work(trial)

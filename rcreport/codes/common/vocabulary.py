@@ -122,6 +122,7 @@ COMMON = Vocabulary(
         P="P Point load",
         V="V",
         Vu_y="V_uy Factored shear along the other axis",
+        F_stirrup="F_st Design strength of one stirrup",
         T1="T_1",
         T2="T_2",
         F="F Force in those bars",

@@ -57,6 +57,7 @@ class Eccentric:
     def route(self, symmetric: bool) -> Route | None:
         """`symmetric` rules out the methods that put the steel at one face. None if none works."""
         calc, method = self.calc, self.job.member.method
+        calc.use("method")
         calc.step("Axial force and eccentricity")
         if symmetric or method:
             calc.compute(ROUND_AXIAL_SHARE if self.circular else AXIAL_SHARE)

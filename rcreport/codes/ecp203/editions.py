@@ -54,7 +54,15 @@ PRACTICES = {
         unit_weight=Quantity(25, UNITS["kN/m3"]),
         stirrup_millimetres=8,
         assumed_bar_millimetres=20,
-        spacing_step=10.0,
+        largest_bar_millimetres=25,
+        mild_steel=Quantity(240, UNITS["MPa"]),
+        mild_millimetres=8,
+        spacing=Formula(
+            "s", "k/ceil(k/min(s_limit))", "Spacing, for a whole number a metre", k=length(1000)
+        ),
+        spacing_step=25.0,
+        pitch_step=5.0,
+        close_spacing=100.0,
         least_spacing=50.0,
         size_step=50.0,
         width_step=50.0,
@@ -69,7 +77,10 @@ PRACTICES["MKS"] = replace(
     aggregate=1.9,
     layer_gap=2.5,
     unit_weight=Quantity(2.5, UNITS["t/m3"]),
-    spacing_step=1.0,
+    mild_steel=Quantity(2400, UNITS["kg/cm2"]),
+    spacing_step=2.5,
+    pitch_step=0.5,
+    close_spacing=10.0,
     least_spacing=5.0,
     size_step=5.0,
     width_step=5.0,
@@ -91,6 +102,7 @@ class Edition:
     grades: dict[int, tuple[float, float, float]]
     net_area: bool  # whether the axial formula takes the concrete net of the bars
     minimum_steel: Formula
+    gross_floor: bool  # whether the floor on that minimum is on b t, and rises with fcu
     uncracked_shear: Formula
     greatest_shear: Formula
 
@@ -108,6 +120,7 @@ def shear_stress(key: str, si: str, mks: str, clause: Clause | None = None) -> F
 ECP_2001 = Edition(
     grades=OLDER_GRADES,
     net_area=False,
+    gross_floor=False,
     minimum_steel=Formula("As_min", "k/fy*b*d", k=stress(1.1)),
     uncracked_shear=shear_stress("q_cu", "0.24", "0.75"),
     greatest_shear=_greatest_shear(3.0),
@@ -128,6 +141,7 @@ ECP_2018 = replace(
     ECP_2007,
     grades=NEWER_GRADES,
     net_area=True,
+    gross_floor=True,
     uncracked_shear=shear_stress("q_cu", "0.16", "0.5"),
     greatest_shear=_greatest_shear(4.4),
 )

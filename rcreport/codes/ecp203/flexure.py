@@ -12,7 +12,7 @@ from rcreport.codes.common.bending import (
     compression_zone,
 )
 from rcreport.codes.common.job import Job
-from rcreport.codes.ecp203.editions import edition
+from rcreport.codes.ecp203.editions import edition, megapascals
 from rcreport.codes.ecp203.materials import ductility_limits, is_mild
 from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Formula
@@ -56,6 +56,7 @@ RELIEVED = Formula(
     "Minimum steel, eased where strength needs little",
 )
 FLOORS = {True: 0.0025, False: 0.0015}  # by whether the steel is mild
+STRONG_CONCRETE, STRONG_CONCRETE_FLOOR = 30, 0.0018  # MPa, and its floor since 2018
 
 
 def steel_for_moment(
@@ -77,6 +78,7 @@ def steel_for_moment(
     if limited and calc.decide("C1 < C1_min", yes, no):
         return _doubly(job, zone, key, assume_top)
     calc.compute(LEVER_ARM)
+    calc.use("equation")
     if job.member.equation == "mu":
         calc.text("Equilibrium is $A$ $μ²$ − $μ$ + $C$ = 0.")
         calc.compute(QUADRATIC)
@@ -140,4 +142,15 @@ def minimum_steel(calc: Calc, key: str, needed: str | None) -> None:
     """`needed` is the key of the steel that strength needs, which may ease the minimum."""
     calc.compute(edition(calc).minimum_steel, f"{key}_1", "Minimum steel, before it is eased")
     eased = [needed] if needed and calc[needed] > 0 else []
-    calc.compute(RELIEVED, key, As=f"{key}_1", As_req=eased, factor=FLOORS[is_mild(calc)])
+    floor, depth = minimum_floor(calc)
+    calc.compute(RELIEVED, key, As=f"{key}_1", As_req=eased, factor=floor, d=depth)
+
+
+def minimum_floor(calc: Calc) -> tuple[float, str]:
+    """The ratio below which the minimum is never eased, and the key of the depth that it is on."""
+    floor = FLOORS[is_mild(calc)]
+    if not edition(calc).gross_floor:
+        return floor, "d"
+    if megapascals(calc, "fcu") >= STRONG_CONCRETE:
+        floor = max(floor, STRONG_CONCRETE_FLOOR)
+    return floor, "h" if "h" in calc.entries else "h_est"

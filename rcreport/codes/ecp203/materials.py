@@ -14,6 +14,7 @@ from rcreport.codes.ecp203.editions import (
 from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Formula
 from rcreport.members.base import Ecp
+from rcreport.members.steel import STRONGEST_MILD_STEEL
 from rcreport.problems import Refusal
 from rcreport.units import UNITS, Quantity
 
@@ -35,7 +36,6 @@ LEAST_COVER = Formula(
     "cover_min", "k", "Minimum cover, in the mildest exposure", NOT_CONFIRMED, k=length(20)
 )
 LIGHTEST_CONCRETE = Quantity(20, UNITS["kN/m3"])
-MILD = 300  # MPa: grades 240 and 280 lie below
 
 
 def give_constants(calc: Calc) -> None:
@@ -72,7 +72,7 @@ def check_materials(job: Job[Ecp], has_bars: bool) -> None:
 
 
 def is_mild(calc: Calc, key: str = "fy") -> bool:
-    return megapascals(calc, key) < MILD
+    return megapascals(calc, key) < STRONGEST_MILD_STEEL
 
 
 def ductility_limits(calc: Calc) -> None:

@@ -28,6 +28,13 @@ USABLE_GRADE = Formula(
 )
 WIDEST = Formula("s_1", "k", "Limit in any member", k=length(200))
 LEAST_RATIO = Formula("mu_min", "max(k/fyt, factor)", "Least ratio of stirrups", k=stress(0.4))
+WIDE_BEAM_RATIO = Formula(
+    "mu_min_wide",
+    "mu_min*qu/q_cu",
+    "Reduced, since the beam is wider than it is deep",
+    NOT_CONFIRMED,
+)
+STIRRUP_FORCE = Formula("F_stirrup", "Av*fyt/gamma_s")
 BY_RATIO = Formula("s_2", "Av/(mu_min*b)", "Limit from that ratio")
 LEFT_OVER = Formula("q_su", "qu - q_cr")
 SPACING_NEEDED = Formula("s_req", "Av*fyt/gamma_s/(q_su*b)")
@@ -67,7 +74,7 @@ def concrete_share(calc: Calc, axial: str | None, uncracked: Formula | None = No
 def give_stirrups(job: Job[Reinforced]) -> dict[str, str]:
     """Record `Av`. Returns an alias for `fyt` where the code caps it."""
     calc = job.calc
-    job.given("fyt", job.member.fyt, job.member.fy)
+    job.give_stirrup_grade()
     calc.compute(LEGS_AREA, Ab=job.bar_keys(job.stirrup)[1])
     if calc["fyt"] <= calc.peek(USABLE_GRADE):
         return {}
@@ -75,10 +82,14 @@ def give_stirrups(job: Job[Reinforced]) -> dict[str, str]:
     return {"fyt": calc.key_of("fyt_cap")}
 
 
-def spacing_limits(calc: Calc) -> None:
+def spacing_limits(calc: Calc, wide: bool = False) -> None:
+    """`wide` is for a beam that is wider than it is deep, with `qu` and `q_cu` on the record."""
     calc.compute(WIDEST)
     calc.compute(LEAST_RATIO, factor=FLOORS[is_mild(calc, "fyt")])
-    calc.compute(BY_RATIO)
+    eased = wide and 0 < calc["qu"] < calc["q_cu"]
+    if eased:
+        calc.compute(WIDE_BEAM_RATIO)
+    calc.compute(BY_RATIO, mu_min="mu_min_wide" if eased else "mu_min")
     calc.compute(LEAST, s_limit=["s_1", "s_2"])
 
 

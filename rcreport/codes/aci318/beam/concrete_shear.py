@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from rcreport.codes.aci318 import clauses
 from rcreport.codes.aci318.editions import edition, length, times_root
 from rcreport.engine.calc import Calc
+from rcreport.engine.findings import Option
 from rcreport.engine.formula import Formula, constant
 from rcreport.units import Dimension, Kind
 
@@ -12,7 +13,7 @@ TWO = times_root("2", "0.17")
 EIGHT = times_root("8", "0.66")
 PLAIN = "phi_v*k*lambda_*sqrt(fc)*b*d"
 CAPPED_CONCRETE = Formula(
-    "fc_cap", "min(fc, k**2)", "Strength that counts without minimum stirrups", clauses.ROOT_CAP,
+    "fc_cap", "min(fc, k**2)", "Strength that counts in shear", clauses.ROOT_CAP,
     k=times_root("100", "8.3"),
 )  # fmt: skip
 SIMPLE = Formula("phiVc", PLAIN, "", clauses.CONCRETE_SHEAR, k=TWO)
@@ -54,6 +55,7 @@ SIZE_EFFECT = Formula(
     "lambda_s", "min(sqrt(2/(1 + d*k)), 1)", "", clauses.SIZE_EFFECT,
     k=constant(Dimension(0, -1), US="0.1", SI="0.004"),
 )  # fmt: skip
+BY_STEEL_RATIO = Option("Vc by expression (b)", frozenset({"shear", "shear_section"}))
 WEB_RATIO = Formula("rho_w", "As/(b*d)")
 HALF = Formula("V_free", "phiVc/2", "", clauses.STIRRUPS_NEEDED)
 THRESHOLD = Formula(
@@ -88,7 +90,7 @@ def needs_its_steel(calc: Calc, web: Web) -> bool:
 
 def concrete_shear(calc: Calc, web: Web, key: str, minimum_stirrups: bool) -> None:
     strength = {}
-    if not minimum_stirrups and calc["fc"] > calc.peek(CAPPED_CONCRETE):
+    if not (minimum_stirrups and web.beam) and calc["fc"] > calc.peek(CAPPED_CONCRETE):
         _once(calc, CAPPED_CONCRETE)
         strength["fc"] = "fc_cap"
     if edition(calc).since_2019:
@@ -99,10 +101,18 @@ def concrete_shear(calc: Calc, web: Web, key: str, minimum_stirrups: bool) -> No
         calc.compute(SIMPLE, key, **strength)
 
 
+def _with_minimum_stirrups(calc: Calc, web: Web) -> Formula:
+    calc.use("vc_expression")
+    if web.expression or not web.steel:
+        return EXPRESSION_B if web.expression == "b" else EXPRESSION_A
+    scratch = calc.fork()
+    scratch.compute(WEB_RATIO, As=web.steel)
+    first, second = (scratch.peek(x, axial_stress=[]) for x in (EXPRESSION_A, EXPRESSION_B))
+    return EXPRESSION_B if second > first and calc.takes(BY_STEEL_RATIO) else EXPRESSION_A
+
+
 def _since_2019(calc: Calc, web: Web, key: str, minimum: bool, strength: dict[str, str]) -> None:
-    formula = (
-        EXPRESSION_C if not minimum else EXPRESSION_B if web.expression == "b" else EXPRESSION_A
-    )
+    formula = _with_minimum_stirrups(calc, web) if minimum else EXPRESSION_C
     if formula is not EXPRESSION_A:
         if web.steel:
             _once(calc, WEB_RATIO, As=web.steel)

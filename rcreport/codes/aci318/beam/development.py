@@ -6,7 +6,7 @@ from itertools import pairwise
 from rcreport.codes.aci318 import clauses
 from rcreport.codes.aci318.beam.concrete_shear import CAPPED_CONCRETE
 from rcreport.codes.aci318.editions import edition, length, stress
-from rcreport.codes.aci318.materials import CONVERSION_SLACK
+from rcreport.codes.aci318.materials import CONVERSION_SLACK, is_lightweight
 from rcreport.codes.common.beam.cage import tension_side
 from rcreport.codes.common.beam.cases import Case
 from rcreport.codes.common.beam.code import Longitudinal
@@ -78,6 +78,7 @@ def development(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) -
     calc.state(
         "Bars", "epoxy-coated" if _epoxy(job) else "uncoated", assumed=not job.member.coating
     )
+    calc.use("coating")
     for hogging, suffix in steel.suffixes.items():
         side = tension_side(hogging)
         calc.step(f"Development of the {side} bars")
@@ -86,6 +87,8 @@ def development(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) -
             _straight(job, cage[side], hogging, strength)
             _hooked(job, cage[side], strength)
             _compare_with_span(job, [x for x in cases if x.span and x.hogging == hogging], side)
+            if hogging and job.member.cantilever and job.member.span:
+                _compare_with_support(job)
     calc.omit(
         "anchorage at the supports, laps and cut-offs: the bars are taken to run the full length"
     )
@@ -96,7 +99,7 @@ def _epoxy(job: Job[AciBeam]) -> bool:
 
 
 def _strength(calc: Calc) -> str:
-    calc.adopt("lambda_d", 0.75 if calc["lambda_"] < 1 else 1.0, "Factor for lightweight concrete")
+    calc.adopt("lambda_d", 0.75 if is_lightweight(calc) else 1.0, "Factor for lightweight concrete")
     if calc["fc"] <= calc.peek(CAPPED_CONCRETE):
         return "fc"
     calc.adopt(
@@ -169,26 +172,32 @@ def _compare_with_span(job: Job[AciBeam], cases: Sequence[Case], side: str) -> N
     if not spans:
         return
     face = calc["support_width"] / 2
-    reach = min(x.length - face if x.cantilever else min(x.peak, x.length - x.peak) for x in spans)
+    reach = min(
+        x.length - face if x.cantilever else min(x.peak, x.length - x.peak) + face for x in spans
+    )
     calc.adopt(
         "ld_avail", reach - calc["cover"], "From the greatest moment to the nearer end, less cover"
     )
-    if not calc.decide(
-        "ld <= ld_avail", "straight bars develop within the span", "the bars need hooks"
-    ):
-        enough = calc["ldh"] <= calc["ld_avail"]
-        if job.member.scope:
-            calc.check(
-                "development",
-                "ldh <= ld_avail",
-                "Hooked bars develop",
-                clauses.HOOK,
-                "use smaller bars",
-            )
-        remedy = (
-            "end them in standard hooks"
-            if enough
-            else "even a hook is too long, so use smaller bars"
+    yes, no = "straight bars develop within the span", "the bars need hooks"
+    if calc.decide("ld <= ld_avail", yes, no):
+        return
+    available = calc.shown("ld_avail")
+    if job.member.scope:
+        what = "Hooked bars develop"
+        calc.check("development", "ldh <= ld_avail", what, clauses.HOOK, "use smaller bars")
+    if calc["ldh"] <= calc["ld_avail"]:
+        calc.advise(f"The {side} bars cannot develop straight in {available}: end them in hooks.")
+    elif not job.member.scope:
+        remedy = f"even a hook needs more than the {available} available; use smaller bars"
+        calc.incomplete("development", f"Development of the {side} bars", remedy, clauses.HOOK)
+
+
+def _compare_with_support(job: Job[AciBeam]) -> None:
+    """A cantilever's bars may run on into a back span, so a short support is no failure."""
+    calc = job.calc
+    room = calc["support_width"] - calc["cover"]
+    if job.member.support_width and room < min(calc["ldh"], calc["ld"]):
+        calc.advise(
+            f"A hook needs {calc.shown('ldh')}, more than the support has room for: run the top "
+            f"bars {calc.shown('ld')} past its face into a back span, or use smaller bars."
         )
-        available = calc.format(calc["ld_avail"], Kind.LENGTH)
-        calc.advise(f"The {side} bars cannot develop straight in {available}: {remedy}.")

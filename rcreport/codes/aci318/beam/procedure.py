@@ -12,9 +12,9 @@ from rcreport.codes.aci318.editions import COMBINATIONS, PRACTICES
 from rcreport.codes.aci318.materials import check_materials, give_materials
 from rcreport.codes.aci318.vocabulary import ACI
 from rcreport.codes.common.beam import stirrups
-from rcreport.codes.common.beam.cage import SMALLEST_BAR
 from rcreport.codes.common.beam.cases import Case
 from rcreport.codes.common.beam.code import BeamCode, Longitudinal, in_scope
+from rcreport.codes.common.beam.legs import extras_for
 from rcreport.codes.common.beam.procedure import calculate_beam
 from rcreport.codes.common.beam.section import Extras
 from rcreport.codes.common.job import Job
@@ -22,25 +22,31 @@ from rcreport.codes.common.outcome import Outcome
 from rcreport.members.beam import AciBeam
 
 
-def _finish(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) -> Extras:
-    calc, beam = job.calc, job.member
-    hooped = beam.stirrups != "none"
-    extras = Extras(job.stock(SMALLEST_BAR)[0], max(job.legs, 2), legs=job.legs, hooped=hooped)
-    section.limit_axial_force(job, cases)
-    tied = detailing.compression_ties(job, steel)
-    extras.stirrups = stirrups.provide(job, cases, tied, lambda: shear(job, cases, steel, tied))
-    if extras.stirrups is None and calc.has("phiVn") and hooped:
-        extras.stirrups = "no stirrups are needed for shear"
-    if in_scope(beam, "flexure"):
-        detailing.skin_steel(job, steel, extras)
+def _serve(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) -> bool:
+    """Returns whether the beam is too shallow for its deflection to go uncalculated."""
+    calc, beam, shallow = job.calc, job.member, False
     if in_scope(beam, "deflection"):
-        extras.shallow = deflection(job, cases, steel)
+        shallow = deflection(job, cases, steel)
     else:
         calc.omit("deflection: out of scope")
     if in_scope(beam, "development"):
         development(job, cases, steel)
     else:
         calc.omit("development of the bars: out of scope")
+    return shallow
+
+
+def _finish(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) -> Extras:
+    calc, beam = job.calc, job.member
+    extras = extras_for(job, steel.cage)
+    section.limit_axial_force(job, cases)
+    tied = detailing.compression_ties(job, steel)
+    extras.stirrups = stirrups.provide(job, cases, tied, lambda: shear(job, cases, steel, tied))
+    if extras.stirrups is None and calc.has("phiVn") and extras.hooped:
+        extras.stirrups = "no stirrups are needed for shear"
+    if in_scope(beam, "flexure"):
+        detailing.skin_steel(job, steel, extras)
+    extras.shallow = _serve(job, cases, steel)
     section.limit_scope(job, cases, steel)
     check_materials(job, steel.cage is not None)
     return extras
@@ -58,6 +64,7 @@ ACI_BEAM = BeamCode(
     outer_bars=check.outer_bars,
     check=check.check,
     finish=_finish,
+    serve=_serve,
 )
 
 

@@ -105,6 +105,7 @@ def _for_moment(job: Job[AciBeam], case: Case, key: str) -> bool:
         if _needs_compression_steel(job, zone):
             return _doubly(job, case, key)
     calc.step("Tension steel")
+    calc.use("method")
     if beam.method == "trials":
         _by_trials(job, zone, key)
     else:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rcreport.codes.aci318 import clauses
 from rcreport.codes.aci318.editions import edition
-from rcreport.codes.aci318.materials import block_and_strains
+from rcreport.codes.aci318.materials import AXIAL_LIMIT, block_and_strains
 from rcreport.codes.aci318.torsion import check_torsion
 from rcreport.codes.common.beam.cases import Case
 from rcreport.codes.common.beam.code import Longitudinal
@@ -19,7 +19,6 @@ from rcreport.members.beam import AciBeam
 from rcreport.problems import Refusal
 from rcreport.units import Kind
 
-AXIAL_LIMIT = Formula("Pu_lim", "0.10*fc*Ag", "Axial force from which a member is a column")
 DEEP_SPAN = Formula("ln_deep", "4*h", "A beam is deep up to a clear span of", clauses.DEEP_BEAM)
 NEAR_SHARE = 0.1  # of a support's shear; point loads that give less do not make a beam deep
 UNBRACED_WIDTHS = 50

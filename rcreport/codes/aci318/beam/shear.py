@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from rcreport.codes.aci318 import clauses
 from rcreport.codes.aci318.beam import stirrups as rules
 from rcreport.codes.aci318.beam.concrete_shear import (
+    THRESHOLD,
     Web,
     concrete_shear,
     needs_its_steel,
     shear_without_stirrups,
 )
 from rcreport.codes.aci318.materials import shear_factor
-from rcreport.codes.common.beam import stirrups
+from rcreport.codes.common.beam import hung, stirrups
 from rcreport.codes.common.beam.cases import Case
 from rcreport.codes.common.beam.code import Longitudinal
 from rcreport.codes.common.beam.loading import enter
@@ -51,9 +52,10 @@ def shear(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal, tied: b
         free = "V_free" if job.calc.has("V_free") and not tied else None
         return rules.wide_spacing(job, found.halved, tied), free
 
-    return design_for_shear(
-        job, cases, steel, ShearRules("phiVn", work, demand, clauses.SHEAR_STRENGTH)
+    shear_rules = ShearRules(
+        "phiVn", work, demand, rules.STIRRUP_FORCE, clauses.SHEAR_STRENGTH, rules.nominal_stirrups
     )
+    return design_for_shear(job, cases, steel, shear_rules)
 
 
 def _web(job: Job[AciBeam], task: Task, case: Case | None) -> Web:
@@ -76,18 +78,16 @@ def _at_critical_section(
     calc.step("Shear carried by the concrete")
     shear_factor(job)
     web = _web(job, task, case)
-    if isinstance(given, Spaced):
-        minimum = rules.has_minimum_area(job) and calc["s"] <= calc["d"] / 2
-    else:
-        minimum = given is None and (
-            task.tied or bool(task.spacing) or _needs_stirrups(job.fork(), web)
-        )
+    hangs = hung.is_hung(job, case)
+    minimum = _has_minimum_stirrups(job, task, web, case)
+    if case and given and not (minimum or hangs) and _cannot_be_rated(job, web):
+        return Found(isinstance(given, Spaced))
     concrete_shear(calc, web, "phiVc", minimum)
     needed = case is not None and _decide_need(job, web, case, cases)
     if not (minimum or isinstance(given, Spaced)):
         _concrete_alone(job, case, needed)
-        return Found()
-    if not needed and isinstance(given, Spaced) and calc["s"] > calc["d"] / 2:
+        return Found(spare=given is None and not needed)
+    if not (needed or hangs) and isinstance(given, Spaced) and calc["s"] > calc["d"] / 2:
         calc.text("The stirrups are more than $d$/2 apart, so they are not counted.")
         _concrete_alone(job, case, needed)
         return Found(True)
@@ -101,18 +101,48 @@ def _at_critical_section(
     with calc.scope(**aliases):
         halved = rules.spacing_limits(calc, case is not None)
         calc.step("Stirrups at the critical section")
+        lifting = hung.limit_spacing(job, case, rules.STIRRUP_FORCE, ["phiVs_req"])
         if task.spacing and given is None:
             calc.adopt("s", task.spacing)
-        elif given is None and not rules.choose_spacing(job, task.tied):
+        elif given is None and not rules.choose_spacing(job, task.tied, lifting):
             return Found()
         if needed:
             remedy, what = "space the stirrups closer", "Spacing of the stirrups"
             calc.check("stirrup_spacing", "s <= s_max", what, clauses.STIRRUP_SPACING, remedy)
             rules.leg_spacing(job, task.steel.cage, halved)
         rules.shear_strength(calc, case is not None)
+        hung.check_spacing(job, lifting)
     if case:
         _check_strength(job, "use larger or closer stirrups, or more legs")
     return Found(True, halved, tuple(aliases.items()))
+
+
+def _has_minimum_stirrups(job: Job[AciBeam], task: Task, web: Web, case: Case | None) -> bool:
+    """Stirrups of the minimum area count where the shear needs them, even if a little too far
+    apart: their spacing is a check of its own.
+    """
+    calc, given = job.calc, job.member.stirrups
+    if isinstance(given, Spaced):
+        if not rules.has_minimum_area(job) or calc["s"] > calc["d"]:
+            return False
+        return calc["s"] <= calc["d"] / 2 or (
+            case is not None and _needs_stirrups(job.fork(), web) and not _may_need_none(job, web)
+        )
+    wanted = task.tied or bool(task.spacing) or hung.is_hung(job, case)
+    return given is None and (wanted or _needs_stirrups(job.fork(), web))
+
+
+def _may_need_none(job: Job[AciBeam], web: Web) -> bool:
+    """Whether it rests on the unknown tension steel if the beam needs minimum stirrups."""
+    calc = job.calc
+    return needs_its_steel(calc, web) and calc["Vu"] <= calc.peek(THRESHOLD, phiVc="Vu")
+
+
+def _cannot_be_rated(job: Job[AciBeam], web: Web) -> bool:
+    if _may_need_none(job, web):
+        remedy = "without minimum stirrups it depends on the tension steel; give the bars or As"
+        job.calc.incomplete("shear", "Shear", remedy, clauses.CONCRETE_SHEAR)
+    return _may_need_none(job, web)
 
 
 def _needs_stirrups(scratch: Job[AciBeam], web: Web) -> bool:

@@ -1,5 +1,6 @@
 """Stirrups at the critical section: their spacing, designed or checked, and their strength."""
 
+import math
 from itertools import pairwise
 
 from rcreport.codes.aci318 import clauses
@@ -52,6 +53,7 @@ AREA_LIMITS = (
 )
 SPACING_NEEDED = Formula("s_req", "phi_v*Av*fyt*d/phiVs_req", "", clauses.STIRRUP_SHEAR)
 STIRRUP_SHEAR = Formula("phiVs", "phi_v*Av*fyt*d/s", "", clauses.STIRRUP_SHEAR)
+STIRRUP_FORCE = Formula("F_stirrup", "phi_v*Av*fyt")
 SHEAR_STRENGTH = Formula("phiVn", "phiVc + min(phiVs)")
 LEG_SPACING = Formula("s_legs", "(b - 2*cover - ds)/gaps")
 LEG_LIMITS = {
@@ -62,8 +64,8 @@ LEG_LIMITS = {
 
 def give_stirrups(job: Job[Aci]) -> dict[str, str]:
     """Record `Av`. Returns an alias for `fyt` where the code caps it."""
-    calc, beam = job.calc, job.member
-    job.given("fyt", beam.fyt, beam.fy)
+    calc = job.calc
+    job.give_stirrup_grade()
     calc.compute(stirrups.LEGS_AREA, Ab=job.bar_keys(job.stirrup)[1])
     if calc["fyt"] <= calc.peek(USABLE_GRADE):
         return {}
@@ -100,13 +102,33 @@ def spacing_limits(calc: Calc, loaded: bool) -> bool:
     return halved
 
 
-def choose_spacing(job: Job[AciBeam], tied: bool) -> bool:
+def choose_spacing(job: Job[AciBeam], tied: bool, hung: list[str]) -> bool:
     needed = ["s_req"] if job.calc["phiVs_req"] > 0 else []
     if needed:
         job.calc.compute(SPACING_NEEDED)
+    needed += hung
     return stirrups.choose_spacing(
         job, needed + ["s_max"] + ["s_tie"] * tied, [*needed, "s_3", "s_4"]
     )
+
+
+def nominal_stirrups(job: Job[AciBeam]) -> None:
+    """Record `s` for stirrups that the shear does not need: the minimum ones, but never crowded."""
+    calc, close = job.calc, job.practice.close_spacing
+    calc.step("Nominal stirrups")
+    calc.text(
+        "Stirrups run throughout to hold the cage (practice); the strength does not count them."
+    )
+    with calc.scope(**give_stirrups(job)):
+        for formula in (*LIMITS[False], *AREA_LIMITS):
+            calc.compute(formula)
+    calc.compute(stirrups.LEAST, s_limit=["s_1", "s_2", "s_3", "s_4"])
+    if min(calc["s_3"], calc["s_4"]) < close and not calc.takes(stirrups.CLOSE_STIRRUPS):
+        stirrups.strengthen(job)
+    if calc["s_max"] < close:
+        calc.adopt("s", close, "Spacing, since none is required")
+    else:
+        job.round_spacing("s", ["s_max"])
 
 
 def shear_strength(calc: Calc, loaded: bool) -> None:
@@ -123,8 +145,10 @@ def leg_spacing(job: Job[AciBeam], cage: Cage | None, halved: bool) -> None:
         return
     positions = leg_positions(job, outer_face(cage), job.legs)
     widest = max((right - left for left, right in pairwise(positions)), default=0.0)
-    if widest > calc.peek(LEG_LIMITS[halved]) and stirrups.may_revise_legs(job, job.legs + 1):
-        stirrups.revise(job, "the legs would be too far apart across the width", legs=job.legs + 1)
+    limit = calc.peek(LEG_LIMITS[halved])
+    legs = max(job.legs + 1, 1 + math.ceil(calc.peek(LEG_SPACING, gaps=1) / limit))
+    if widest > limit and stirrups.may_revise_legs(job, legs):
+        stirrups.revise(job, "the legs would be too far apart across the width", legs=legs)
     gaps = max(job.legs - 1, 1)
     if job.legs <= 2 or abs(widest - calc.peek(LEG_SPACING, gaps=gaps)) < 1e-9 * widest:
         calc.compute(LEG_SPACING, gaps=gaps)
@@ -138,19 +162,19 @@ def leg_spacing(job: Job[AciBeam], cage: Cage | None, halved: bool) -> None:
 def wide_spacing(job: Job[AciBeam], halved: bool, tied: bool) -> str | None:
     """Record `s_wide`, for where the shear is less. Returns the key of the shear it carries."""
 
-    def record(calc: Calc) -> float:
-        limits = ["s_max"]
+    def record(job: Job[AciBeam]) -> float:
+        calc, limits = job.calc, ["s_max"]
         if halved:
             for formula in LIMITS[False]:
                 calc.compute(formula, f"{formula.key}_wide", f"{formula.what}, not halved")
             limits = ["s_1_wide", "s_2_wide", "s_3", "s_4"]
         what = "Widest spacing, for where the shear is less"
-        return calc.compute(stirrups.WHOLE_STEPS, "s_wide", what, s_limit=limits + ["s_tie"] * tied)
+        return job.round_spacing("s_wide", limits + ["s_tie"] * tied, what)
 
     calc = job.calc
-    if record(calc.fork()) <= calc["s"]:
+    if record(job.fork()) <= calc["s"]:
         return None
-    record(calc)
+    record(job)
     calc.compute(STIRRUP_SHEAR, "phiVs_wide", s="s_wide")
     shears = ["phiVs_wide"] + ["phiVs_half"] * (calc["phiVs_wide"] > calc["phiVs_half"])
     calc.compute(

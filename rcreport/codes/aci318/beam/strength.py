@@ -121,6 +121,7 @@ def _neutral_axis(job: Job[AciBeam], bending: Bending, state: State, closed_form
             calc.compute(YIELDED_BLOCK, As_prime=[area for area, _ in top], **zone)
             calc.compute(NEUTRAL_AXIS)
             return
+        calc.use("method")
         if stresses[0] > -calc["fy"] and job.member.method != "trials":
             calc.text(
                 "The compression steel does not yield, so equilibrium is $c²$ + $B$ $c$ − $C$ = 0."
@@ -130,6 +131,7 @@ def _neutral_axis(job: Job[AciBeam], bending: Bending, state: State, closed_form
             calc.compute(ROOT)
             calc.compute(BLOCK_OF)
             return
+    calc.use("method")
     if job.member.method == "trials" and not calc.quiet:
         _tabulate_trials(job, bending, state)
     calc.adopt(

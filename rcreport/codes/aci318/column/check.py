@@ -6,11 +6,13 @@ from collections.abc import Sequence
 from rcreport.codes.aci318 import clauses
 from rcreport.codes.aci318.column import strength
 from rcreport.codes.aci318.column.strength import Model
-from rcreport.codes.aci318.materials import block_and_strains
+from rcreport.codes.aci318.editions import edition
+from rcreport.codes.aci318.materials import AXIAL_LIMIT, PHI_TENSION, block_and_strains
 from rcreport.codes.common.column import diagrams
 from rcreport.codes.common.column.cage import Cage, plan_of
 from rcreport.codes.common.column.cases import Demand
 from rcreport.codes.common.column.code import Rate
+from rcreport.codes.common.column.ductility import bent_like_a_beam
 from rcreport.codes.common.job import Job
 from rcreport.members.column import AciColumn, AciTie
 from rcreport.record.figures import Curve
@@ -163,3 +165,22 @@ def check(
     located = cage is not None or (job.member.d is not None and not job.member.circular)
     if located and (column or any(x.load.Mx or x.load.My for x in demands)):
         _interaction(job, plan, lead, demands)
+
+
+def check_ductility(job: Job[AciAxial], cage: Cage | None, demands: Sequence[Demand]) -> None:
+    """318-11 limits the strain of any member under little compression; later editions, of beams."""
+    calc = job.calc
+    if calc.code != "ACI 318-11" and any(demand.load.P > 0 for demand in demands):
+        return
+    limit = calc.peek(AXIAL_LIMIT) / PHI_TENSION
+    found = list(bent_like_a_beam(plan_of(job, cage), demands, Model(job).point, limit))
+    if not found:
+        return
+    demand, point = min(found, key=lambda x: x[1].strain)
+    with calc.scope("_beam"), calc.concerning(demand.name * (len(demands) > 1)):
+        calc.step("Ductility")
+        calc.text("With so little compression, the section is limited as a beam is.")
+        calc.adopt("eps_t", point.strain, "Net tensile strain at the load's eccentricity")
+        calc.compute(edition(calc).beam_strain)
+        remedy = "add steel at the compression face, or enlarge the section"
+        calc.check("ductility", "eps_t >= eps_t_min", "Ductility", None, remedy)

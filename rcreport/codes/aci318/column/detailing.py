@@ -73,15 +73,13 @@ def _check_steel(job: Job[AciColumn], cage: Cage | None) -> None:
 
 def _spiral(job: Job[AciColumn], shear: links.Shear) -> str:
     calc, area = job.calc, job.bar_keys(job.stirrup)[1]
-    job.given("fyt", job.member.fyt, job.member.fy)
+    job.give_stirrup_grade()
     for formula in (links.CORE, links.CORE_AREA, LEAST_SPIRAL, WIDEST_PITCH):
         calc.compute(formula)
     least = calc.compute(CLOSEST_PITCH)
     calc.compute(PITCH_NEEDED, Ab=area)
     if job.member.spiral is None:
-        links.space(
-            shear, "pitch", ["pitch_req", "pitch_max"], least, job.practice.spacing_step / 2
-        )
+        links.choose_pitch(shear, ["pitch_req", "pitch_max"], least)
     links.check_pitch(calc, clauses.SPIRAL)
     calc.compute(SPIRAL_RATIO, Ab=area)
     remedy = "use a larger or closer spiral"

@@ -45,6 +45,7 @@ ACI_COLUMN = ColumnCode[AciColumn](
     limits=detailing.limits,
     detail=detailing.detail,
     check=check.check,
+    check_ductility=check.check_ductility,
     check_torsion=check_torsion,
     check_materials=check_materials,
 )

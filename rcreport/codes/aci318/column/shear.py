@@ -2,6 +2,7 @@
 
 from rcreport.codes.aci318.beam import stirrups as rules
 from rcreport.codes.aci318.beam.concrete_shear import Web, concrete_shear, shear_without_stirrups
+from rcreport.codes.aci318.clauses import SHEAR_BOTH_WAYS
 from rcreport.codes.aci318.editions import edition
 from rcreport.codes.aci318.materials import shear_factor
 from rcreport.codes.common.job import Job
@@ -37,11 +38,9 @@ def check_shear(job: Job[Aci], axial: str | None) -> None:
     calc.check("shear", "phiVn >= Vu", "Shear strength", None, remedy, strength=True)
 
 
-def check_both_ways(calc: Calc) -> None:
+def check_both_ways(calc: Calc, ratios: tuple[float, float]) -> None:
     """Since 318-19, two shears that each use over half their strength are limited together."""
-    ratios = [check.ratio or 0.0 for check in calc.checks if check.key == "shear"]
-    if edition(calc).since_2019 and len(ratios) == 2 and min(ratios) > 0.5:
+    if edition(calc).since_2019:
         calc.compute(TOGETHER, n=[round(ratio, 4) for ratio in ratios])
-        calc.check(
-            "shear", "shear_sum <= 1.5", "Shear both ways", None, "use larger or closer ties"
-        )
+        remedy = "use larger or closer ties"
+        calc.check("shear", "shear_sum <= 1.5", "Shear both ways", SHEAR_BOTH_WAYS, remedy)

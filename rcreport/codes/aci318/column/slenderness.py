@@ -3,17 +3,23 @@
 from dataclasses import dataclass
 
 from rcreport.codes.aci318 import clauses
+from rcreport.codes.aci318.column.stiffness import critical_load
 from rcreport.codes.aci318.editions import length
-from rcreport.codes.aci318.materials import CONCRETE_MODULUS
-from rcreport.codes.common.beam.elastic import RECTANGLE_INERTIA
 from rcreport.codes.common.column.cases import Case, Demand
-from rcreport.codes.common.column.slender import Ends, about_axis, axes, either_way, other_end
+from rcreport.codes.common.column.slender import (
+    STIFFER,
+    Ends,
+    about_axis,
+    axes,
+    either_way,
+    other_end,
+)
 from rcreport.codes.common.job import Job
 from rcreport.codes.common.point import Sizes
 from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Formula
 from rcreport.members.column import AciColumn
-from rcreport.problems import Refusal
+from rcreport.sections.interaction import Plan
 
 SLENDERNESS = {
     False: Formula("slenderness", "k_length*length/(0.3*h)", "", clauses.GYRATION),
@@ -39,11 +45,6 @@ EQUIVALENT = {
     True: Formula("Cm", "0.6 + 0.4*end_ratio", "", clauses.MAGNIFIER),
     False: Formula("Cm", "0.6 - 0.4*end_ratio", "", clauses.MAGNIFIER),
 }
-ROUND_INERTIA = Formula("Ig", "pi*D**4/64")
-SUSTAINED = Formula("beta_dns", "min(factor*PD/Pu, 1)")
-CRITICAL = Formula(
-    "Pc", "pi**2*0.4*Ec*Ig/((1 + beta_dns)*(k_length*length)**2)", "", clauses.CRITICAL_LOAD
-)
 STABLE = Formula(
     "Pc_75", "0.75*Pc", "Critical load, reduced for doubt in the stiffness", clauses.MAGNIFIER
 )
@@ -52,7 +53,6 @@ LEAST_MOMENT = Formula(
 )
 MAGNIFIER = Formula("delta", "max(Cm/(1 - Pu/Pc_75), 1)", "", clauses.MAGNIFIER)
 MAGNIFIED = Formula("Mc", "delta*Mu", "Magnified moment", clauses.MAGNIFIER)
-USUAL_SUSTAINED = 0.6
 SWAY_LIMIT = 22
 
 
@@ -81,38 +81,22 @@ def _is_short(job: Job[AciColumn], ends: Ends, old: bool) -> bool:
     return calc.decide("slenderness <= slenderness_max", yes, no, clauses.SLENDERNESS)
 
 
-def _stiffness(job: Job[AciColumn], case: Case) -> None:
-    calc, member = job.calc, job.member
-    if calc["lambda_"] < 1 and not member.Ec:
-        raise Refusal(
-            "lambda_", "a slender column of lightweight concrete needs its modulus; add Ec"
+def _refines(calc: Calc, ends: Ends) -> bool:
+    """The code's finer options are not taken on an end moment that nobody gave."""
+    if ends.assumed:
+        calc.advise(
+            "Give the smaller end moment, M1: it is assumed zero, and the stiffness 0.4 EcIg."
         )
-    with calc.at_root():
-        if not calc.has("Ec"):
-            calc.compute(CONCRETE_MODULUS)
-        if not calc.has("beta_dns"):
-            if member.beta_dns is None and case.combination and job.plain(case.get("PD")) > 0:
-                calc.compute(SUSTAINED, factor=case.combination.dead)
-            else:
-                job.given("beta_dns", member.beta_dns, USUAL_SUSTAINED)
-    calc.compute(ROUND_INERTIA if member.circular else RECTANGLE_INERTIA)
-    if member.braced:
-        calc.compute(CRITICAL)
-    else:
-        calc.text(
-            "The moments include sway, so the column is magnified between its ends as a braced one."
-        )
-        calc.compute(CRITICAL, k_length=1)
-    calc.compute(STABLE)
+    return not ends.assumed and calc.takes(STIFFER)
 
 
-def _magnified(calc: Calc, ends: Ends, old: bool) -> Moments:
-    calc.compute(LEAST_MOMENT)
-    moment = ends.larger
-    if moment and calc.decide(f"{moment} >= Mu_least", "", "the minimum moment governs"):
+def _magnified(calc: Calc, ends: Ends, moment: str, old: bool) -> Moments:
+    if moment == ends.larger:
         calc.compute(EQUIVALENT[old])
+    elif ends.larger and _refines(calc, ends):
+        what = "From the end moments, as the code permits under the minimum moment"
+        calc.compute(EQUIVALENT[old], "", what)
     else:
-        moment = "Mu_least"
         calc.adopt("Cm", 1.0, "Under the minimum moment", clauses.LEAST_MOMENT)
     calc.compute(MAGNIFIER)
     remedy = "enlarge the section, or shorten or brace the column"
@@ -127,35 +111,40 @@ def _magnified(calc: Calc, ends: Ends, old: bool) -> Moments:
     return Moments(design, calc.key_of("Mc_own"))
 
 
-def _about(job: Job[AciColumn], case: Case, ends: Ends) -> Moments | None:
+def _about(
+    job: Job[AciColumn], case: Case, ends: Ends, plan: Plan | None, across: bool
+) -> Moments | None:
     calc, old = job.calc, job.calc.code == "ACI 318-11"
     if _is_short(job, ends, old):
         return Moments(ends.larger, ends.larger)
+    if not job.member.braced:
+        calc.use("sway_included")
     if not (job.member.braced or job.member.sway_included):
-        reason = (
-            "a slender unbraced column needs a second-order analysis of its frame; give moments "
-            "that include sway, with sway_included: true"
+        remedy = (
+            "it needs a second-order analysis of the frame; give moments that include sway, "
+            "with sway_included: true"
         )
-        calc.fail("slenderness", "Sway is allowed for", reason, clauses.SLENDERNESS)
+        what = "Sway of a slender unbraced column"
+        calc.incomplete("slenderness", what, remedy, clauses.SLENDERNESS)
+        return Moments(ends.larger, ends.larger)
+    calc.compute(LEAST_MOMENT)
+    moment = ends.larger
+    if not (moment and calc.decide(f"{moment} >= Mu_least", "", "the minimum moment governs")):
+        moment = "Mu_least"
+    critical_load(job, case, moment, plan if _refines(calc, ends) else None, across)
+    calc.compute(STABLE)
+    what, remedy = "The column is stable", "enlarge the section"
+    if not calc.check("slenderness", "Pu < Pc_75", what, clauses.MAGNIFIER, remedy):
         return None
-    _stiffness(job, case)
-    if not calc.check(
-        "slenderness",
-        "Pu < Pc_75",
-        "The column is stable",
-        clauses.MAGNIFIER,
-        "enlarge the section",
-    ):
-        return None
-    return _magnified(calc, ends, old)
+    return _magnified(calc, ends, moment, old)
 
 
-def demands(job: Job[AciColumn], case: Case, sizes: Sizes) -> list[Demand]:
+def demands(job: Job[AciColumn], case: Case, sizes: Sizes, plan: Plan | None) -> list[Demand]:
     """The minimum moment acts about each axis in turn, never about both."""
     found = {"": Moments(sizes.Mx, sizes.Mx), "_y": Moments(sizes.My, sizes.My)}
     for suffix in axes(job):
         with about_axis(job, case, sizes, suffix) as ends:
-            moments = _about(job, case, ends)
+            moments = _about(job, case, ends, plan, across=bool(suffix))
         if moments is None:
             return []
         found[suffix] = moments

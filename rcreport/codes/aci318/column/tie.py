@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rcreport.codes.aci318.beam.minimum import MINIMUM_STEEL
 from rcreport.codes.aci318.column import check, required
-from rcreport.codes.aci318.column.shear import check_shear
+from rcreport.codes.aci318.column.shear import check_both_ways, check_shear
 from rcreport.codes.aci318.editions import COMBINATIONS, PRACTICES, length
 from rcreport.codes.aci318.materials import check_materials, give_materials
 from rcreport.codes.aci318.torsion import check_torsion
@@ -47,8 +47,11 @@ ACI_TIE = ColumnCode[AciTie](
     rate=check.rate,
     required=lambda job, lead, demands: required.required(job, lead, demands, list),
     limits=lambda job: tension.tie_limits(job, BAR_SIZES, job.calc.peek(WIDEST_BARS)),
-    detail=lambda job, cage, cases: tension.nominal_links(job, cage, cases, LINKS, check_shear),
+    detail=lambda job, cage, cases: tension.nominal_links(
+        job, cage, cases, LINKS, check_shear, check_both_ways
+    ),
     check=_check,
+    check_ductility=check.check_ductility,
     check_torsion=check_torsion,
     check_materials=check_materials,
 )

@@ -52,7 +52,9 @@ def record_choice(job: Job[Beam], search: Search, found: Verdict, keys: Mapping[
             calc.adopt(key, search.needs[side].area, f"Most that any case needs at the {side}")
         if key:
             count_bars(job, side, key, face)
-        why = "" if key else ", which keep the section ductile with the bars chosen"
+        why = "" if key else ", which the checks below need with the bars chosen"
+        if key and area_of(face) < calc[key] * (1 - 1e-9):
+            why = ", less than that estimate but enough at their real depth"
         area = calc.format(area_of(face), Kind.AREA)
         calc.text(f"Take {describe(bars_of(face))} at the {side} ({area}){why}.")
     trials = search.trials

@@ -1,16 +1,17 @@
-"""Choose a beam's bars: the fewest layers, then the least steel, that pass the real check."""
+"""Choose a beam's bars: the first that pass the real check, in an office's order."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
-from itertools import islice
+from itertools import islice, product
 
 from rcreport.codes.common.beam.cage import SIDES, Cage, Side, opposite
 from rcreport.sections.bars import Bar
-from rcreport.sections.layers import Face, Room, area_of, arrangements
+from rcreport.sections.layers import Face, Preference, Room, area_of, preferred
 
 MOST_LAYERS = 4
 MOST_TRIALS = 120
 ALTERNATIVES = 2
+MORE_STEEL = {"deflection": 1.04, "flexure": 1.0, "min_steel": 1.0}  # the least step that helps
 
 
 @dataclass(frozen=True)
@@ -19,8 +20,8 @@ class Need:
 
     area: float
     sizes: tuple[Bar, ...]
+    preference: Preference
     outer_bars: int = 2  # one for each leg of the stirrups, and enough to control cracks
-    few: int = 0  # compression bars are best no more than the stirrups can hold
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,18 @@ class Verdict:
 Judge = Callable[[Cage], Verdict]
 
 
+def _may_mend(verdict: Verdict, side: Side) -> Callable[[Face], bool]:
+    """Which bars at a face could pass, where those of the verdict did not."""
+    area, layers = area_of(verdict.cage[side]), len(verdict.cage[side])
+    if verdict.brittle and side == verdict.wanting:
+        return lambda face: area_of(face) > 1.05 * area
+    if verdict.brittle:  # more of the same would be as brittle
+        return lambda face: area_of(face) < area or len(face) > layers
+    if step := max((MORE_STEEL.get(fault, 0.0) for fault in verdict.faults), default=0.0):
+        return lambda face: area_of(face) > step * area or len(face) < layers
+    return lambda _: True
+
+
 @dataclass
 class Search:
     room: Room
@@ -50,12 +63,12 @@ class Search:
         need = need or self.needs[side]
         if not need.area and side not in self.tensed:
             yield ()
-        for layers in range(1, MOST_LAYERS + 1):
-            faces = arrangements(need.sizes, self.room, need.area, layers)
-            faces = (face for face in faces if len(face[0]) >= need.outer_bars)
-            if need.few and layers == 1:
-                faces = iter(sorted(faces, key=lambda face: len(face[0]) > need.few))
-            yield from faces
+        faces = preferred(need.sizes, self.room, need.area, MOST_LAYERS, need.preference)
+        yield from (face for face in faces if len(face[0]) >= need.outer_bars)
+        if need.outer_bars < 2:  # a web too narrow for two bars side by side
+            for layers, bar in product(range(1, MOST_LAYERS + 1), need.sizes):
+                if layers * bar.area >= need.area and self.room.fits((bar,)):
+                    yield ((bar,),) * layers
 
     def run(self) -> Verdict | None:
         """A cage that passes; failing that, the first one tried; None if no bars fit at all."""
@@ -80,16 +93,13 @@ class Search:
             self.trials.append(verdict)
             if verdict.wanting is None:
                 return verdict
-            side, now = verdict.wanting, cage[verdict.wanting]
-            queue = queues.get(side, iter(()))
+            side = verdict.wanting
             if verdict.brittle and (frozen or side not in queues):
-                # More of the same would be as brittle; another layer may let the area be less.
                 side = opposite(side)
-                layers = len(cage[side])
-                queue = (x for x in queues.get(side, ()) if len(x) > layers)
-            elif verdict.brittle:
-                queue = (x for x in queue if area_of(x) > 1.05 * area_of(now))
-            if (face := next(queue, None)) is None:
+            if side not in queues:
+                return None
+            queues[side] = filter(_may_mend(verdict, side), queues[side])
+            if (face := next(queues[side], None)) is None:
                 return None
             cage = cage.having(side, face)
         return None

@@ -66,6 +66,7 @@ class BeamCode(Generic[B]):
     outer_bars: Callable[[Job[B]], int]  # the fewest at a tension face
     check: Callable[[Job[B], Bending], Want | None]
     finish: Callable[[Job[B], Sequence[Case], Longitudinal], Extras]  # shear, service, detailing
+    serve: Callable[[Job[B], Sequence[Case], Longitudinal], bool] | None  # what bars can mend of it
 
 
 def in_scope(beam: Beam, topic: str) -> bool:

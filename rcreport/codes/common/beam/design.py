@@ -1,6 +1,7 @@
 """The steel that a beam's cases need, and the search for its bars."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from rcreport.codes.common.beam import cage as cages
 from rcreport.codes.common.beam.bar_choice import record_choice
@@ -14,20 +15,44 @@ from rcreport.codes.common.beam.cage import (
     tension_side,
 )
 from rcreport.codes.common.beam.cases import Case
-from rcreport.codes.common.beam.code import B, BeamCode, Want
+from rcreport.codes.common.beam.code import B, BeamCode, Longitudinal, Want
 from rcreport.codes.common.beam.rating import Sign, check_sign, given_cage, under
 from rcreport.codes.common.bending import lever_rule
 from rcreport.codes.common.job import Job
 from rcreport.codes.common.outcome import failing_if_incalculable
 from rcreport.engine.calc import Calc
+from rcreport.engine.findings import Option
 from rcreport.engine.formula import Formula
 from rcreport.sections.bars import Bar
-from rcreport.sections.layers import area_of
+from rcreport.sections.layers import Preference, area_of
+from rcreport.units import UNITS, Quantity
+
+MILLIMETRE = Quantity(1, UNITS["mm"])
+WIDTH_IN_BARS, DEPTH_IN_BARS, ALWAYS_SUITS = 9, 17, 20  # the largest bar that suits; the last in mm
+SMALLEST_TIGHT_BAR = 9  # mm
+TIGHT_SHARE = 0.85  # of the area found at the assumed depth: smaller bars lie deeper
+COMPRESSION_SHARES = (0.3, 0.6, 1.0, 1.6)  # of the tension steel that strength needs
+TIGHT_FIT = Option(
+    "tight fit",
+    frozenset({"bar_fit", "crack_control", "ductility", "flexure", "max_steel", "min_steel"}),
+)
+FOR_SERVICE = Option("bars for service", frozenset({"deflection", "development"}))
 
 
 def _chosen_bar(job: Job[B], side: Side, tensed: bool) -> Bar | None:
     beam = job.member
     return (beam.top_bar if side == "top" else None) or (beam.bar if tensed else None)
+
+
+def _explain(job: Job[B], search: Search, cage: Cage) -> None:
+    calc = job.calc
+    for side in (x for x in search.needs if cage[x]):
+        if _chosen_bar(job, side, side in search.tensed):
+            calc.use("top_bar" if side == "top" and job.member.top_bar else "bar")
+    if not all(job.room(bend=True).fits(x) for side in search.needs for x in cage[side]):
+        calc.advise("The bars fit only when they lie tight against the legs of the stirrups.")
+    if FOR_SERVICE.name in calc.options:
+        calc.text("The bars are chosen for deflection and development as well as for strength.")
 
 
 def assume_compression_depth(job: Job[B], hogging: bool) -> None:
@@ -89,37 +114,87 @@ def _needs(
     return areas
 
 
+def _need(job: Job[B], code: BeamCode[B], side: Side, tensed: bool, area: float) -> Need:
+    calc, bar = job.calc, _chosen_bar(job, side, tensed)
+    millimetre = job.plain(MILLIMETRE)
+    depth = calc["h" if "h" in calc.entries else "d"]
+    suits = max(min(calc["b"] / WIDTH_IN_BARS, depth / DEPTH_IN_BARS) / millimetre, ALWAYS_SUITS)
+    largest = min(suits, job.practice.largest_bar_millimetres)
+    preference = Preference(largest, 0 if tensed else 2 * job.legs - 1)
+    outer = max(job.legs, 2, code.outer_bars(job) if tensed else 0)
+    if not calc.takes(TIGHT_FIT):
+        return Need(area, (bar,) if bar else job.stock(SMALLEST_BAR), preference, outer)
+    sizes = (bar,) if bar else job.stock(SMALLEST_TIGHT_BAR)
+    return Need(TIGHT_SHARE * area, sizes, preference, 1 if outer == 2 else outer)
+
+
 def _search(
-    job: Job[B], code: BeamCode[B], signs: Sequence[Sign], areas: dict[Side, tuple[float, str]]
+    job: Job[B],
+    code: BeamCode[B],
+    signs: Sequence[Sign],
+    cases: Sequence[Case],
+    areas: dict[Side, tuple[float, str]],
 ) -> Search:
     tensed = tuple(tension_side(sign.hogging) for sign in signs)
-    needs = {}
-    for side in (x for x in SIDES if getattr(job.member, x) is None):
-        bar, area = _chosen_bar(job, side, side in tensed), areas.get(side, (0.0, ""))[0]
-        sizes = (bar,) if bar else job.stock(SMALLEST_BAR)
-        outer = max(job.legs, 2, code.outer_bars(job) if side in tensed else 0)
-        needs[side] = Need(area, sizes, outer, 0 if side in tensed else 2 * job.legs - 1)
+    needs = {
+        side: _need(job, code, side, side in tensed, areas.get(side, (0.0, ""))[0])
+        for side in SIDES
+        if getattr(job.member, side) is None
+    }
     base = job.fork()
+    serving = code.serve if any(x.span for x in cases) and job.calc.takes(FOR_SERVICE) else None
 
     def judge(cage: Cage) -> Verdict:
-        trial = base.fork()
+        trial, steel = base.fork(), Longitudinal(cage)
         wanting, brittle, depth = None, False, 0.0
         for sign in signs:
             placed, want = check_sign(trial, code, cage, sign, reversed_=False)
-            depth = depth or (trial.calc[placed.aliases["d"]] if placed else 0.0)
+            if placed:
+                steel.placed[sign.hogging], steel.suffixes[sign.hogging] = placed, sign.suffix
+                depth = depth or trial.calc[placed.aliases["d"]]
             side = tension_side(sign.hogging)
             side = side if want is Want.TENSION_STEEL else opposite(side)
             # Bars that were given and fall short are no reason to change the others.
-            if want and wanting is None and (side in needs or want is Want.DUCTILITY):
+            mendable = side in needs or want is Want.DUCTILITY
+            if want and wanting is None and mendable and (trial.calc.failed or not placed):
                 wanting, brittle = side, want is Want.DUCTILITY
+        if serving and wanting is None:
+            serving(trial, cases, steel)
+            if "deflection" in trial.calc.failed or "development" in trial.calc.unmet:
+                wanting = tension_side(job.member.cantilever)
         figures = area_of(cage[tensed[0]]), depth, trial.calc.utilization or 0.0
-        return Verdict(cage, wanting, brittle, tuple(sorted(trial.calc.failed)), figures)
+        faults = trial.calc.failed | (trial.calc.unmet & {"development"})
+        return Verdict(cage, wanting, brittle, tuple(sorted(faults)), figures)
 
-    return Search(job.room(bend=True), given_cage(job), needs, tensed, judge)
+    room = job.room(bend=TIGHT_FIT.name not in job.calc.options)
+    return Search(room, given_cage(job), needs, tensed, judge)
+
+
+def _run(search: Search) -> tuple[Search, Verdict | None]:
+    """For deflection, compression bars may cost less than more tension bars: try some of each."""
+    runs = [(search, search.run())]
+    side, other = search.tensed[0], opposite(search.tensed[0])
+    deflects = any("deflection" in trial.faults for trial in search.trials)
+    if deflects and len(search.tensed) == 1 and {side, other} <= search.needs.keys():
+        for share in COMPRESSION_SHARES:
+            area = max(share * search.needs[side].area, search.needs[other].area)
+            needs = search.needs | {other: replace(search.needs[other], area=area)}
+            again = replace(search, needs=needs, trials=[])
+            runs.append((again, again.run()))
+    passing = [
+        (area_of(x.cage.bottom) + area_of(x.cage.top), n)
+        for n, (_, x) in enumerate(runs)
+        if x and x.wanting is None
+    ]
+    return runs[min(passing)[1] if passing else 0]
 
 
 def design(
-    job: Job[B], code: BeamCode[B], signs: Sequence[Sign], open_signs: Sequence[Sign]
+    job: Job[B],
+    code: BeamCode[B],
+    cases: Sequence[Case],
+    signs: Sequence[Sign],
+    open_signs: Sequence[Sign],
 ) -> tuple[Search | None, Cage | None]:
     """Start from the depth of one layer at each face, and from two where the bars need them."""
     layers = dict.fromkeys((False, True), 1)
@@ -128,8 +203,7 @@ def design(
         trial = job.fork(carrying=True)
         if (areas := _needs(trial, code, open_signs, layers)) is None:
             break
-        search = _search(trial, code, signs, areas)
-        found = search.run()
+        search, found = _run(_search(trial, code, signs, cases, areas))
         crowded = {
             sign.hogging: 2
             for sign in open_signs
@@ -148,4 +222,5 @@ def design(
         job.calc.fail("bar_fit", "The bars fit", reason, job.practice.fit_clause)
         return None, None
     record_choice(job, search, found, {side: key for side, (_, key) in areas.items()})
+    _explain(job, search, found.cage)
     return search, found.cage

@@ -58,5 +58,6 @@ def flange_width(job: Job[Beam], by_span: Formula) -> None:
         with calc.citing(by_span.clause):
             calc.compute(LEAST_WIDTH, be_limit=[formula.key for formula in formulas])
     if beam.be:
+        calc.use("be")
         calc.given("be_given", beam.be, "Width of the flange")
         calc.advise(f"The flange given is wider than the code allows; {calc.shown('be')} is used.")

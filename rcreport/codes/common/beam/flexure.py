@@ -67,10 +67,12 @@ def longitudinal(job: Job[B], code: BeamCode[B], cases: Sequence[Case]) -> Longi
     signs = _signs(job, code, cases)
     bends = in_scope(beam, "flexure")
     steel, search = Longitudinal(), None
+    if bends:
+        calc.use("Mu")
     if beam.As is None:
         open_signs = [x for x in signs if x.cases and _is_open(job, tension_side(x.hogging))]
         if open_signs and bends:
-            search, steel.cage = design(job, code, signs, open_signs)
+            search, steel.cage = design(job, code, cases, signs, open_signs)
             steel.designed = steel.cage is not None
         elif beam.bottom is not None or beam.top is not None:
             steel.cage = given_cage(job)

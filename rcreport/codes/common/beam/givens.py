@@ -37,6 +37,7 @@ def give_beam(job: Job[Beam], trial: Trial) -> None:
         job.given("support_width", beam.support_width, 0.0)
     elif beam.support:
         calc.state("Support", beam.support)
+    calc.use("shape", "support")
     give_loads(job)
     _give_steel(job, trial)
     job.give_detailing(listed=has_bars(beam))
@@ -53,15 +54,17 @@ def _give_steel(job: Job[Beam], trial: Trial) -> None:
     for what, bar in (("Size of the main bars", beam.bar), ("Size of the top bars", beam.top_bar)):
         if bar and has_bars(beam):
             calc.state(what, bar.label)
+    calc.use("stirrups", "stirrup_bar")
     spaced = isinstance(beam.stirrups, Spaced)
     if beam.stirrups == "none":
         calc.state("Stirrups", "none")
     else:
-        why = f", since {trial.reason}" if trial.reason else ""
-        calc.state("Stirrups", job.stirrup.label + why, assumed=not (spaced or beam.stirrup_bar))
+        why = f", since {trial.reason}" if trial.reason and job.legs >= (beam.legs or 0) else ""
+        calc.state("Stirrups", job.stirrup.callout + why, assumed=not (spaced or beam.stirrup_bar))
     if isinstance(beam.stirrups, Spaced):
-        calc.given("s", beam.stirrups.spacing)
+        job.give_spacing("s", beam.stirrups.spacing)
     listed = beam.stirrups != "none"
-    calc.given("legs", float(job.legs), assumed=beam.legs is None, listed=listed)
+    what = "Legs that have a bar to hold" if job.legs < (beam.legs or 0) else ""
+    calc.given("legs", float(job.legs), what, assumed=beam.legs is None, listed=listed)
     what = "" if listed else "Room left for stirrups"
     calc.given("ds", job.stirrup.diameter, what, assumed=not listed)

@@ -74,6 +74,8 @@ def give_loads(job: Job[Beam]) -> None:
             calc.given(key, value, what)
         if loads.Vu is not None:
             calc.given("Vu" if loads.Vu.value >= 0 else "V_given", loads.Vu, "Factored shear")
+    if beam.self_weight == "included" or adds_self_weight(beam):
+        calc.use("self_weight")
     if adds_self_weight(beam):
         job.given("unit_weight", beam.unit_weight, job.practice.unit_weight)
         calc.state("Self-weight", "added")
@@ -220,7 +222,8 @@ def critical_shear(job: Job[Beam], case: Case, offset: Formula, clause: Clause |
     face, away = (calc.peek(formula) for formula in (SUPPORT_FACE, offset))
 
     def obstacle(end: Span) -> str | None:
-        if job.member.critical_section == "face":
+        calc.use("critical_section", "hung")
+        if job.member.critical_section == "face" or job.member.hangs:
             return "The input says that the support does not relieve the end of the beam"
         if any(face < p.x <= away for p in end.points):
             return "A point load lies close to the support"

@@ -5,22 +5,21 @@ from dataclasses import replace
 from itertools import islice
 
 from rcreport.codes.common.beam import flexure
-from rcreport.codes.common.beam.cage import assume_depth
 from rcreport.codes.common.beam.cases import Case, leading, resolve_cases, tabulate_loads
 from rcreport.codes.common.beam.code import B, BeamCode, Longitudinal, in_scope
 from rcreport.codes.common.beam.givens import give_beam
+from rcreport.codes.common.beam.legs import check_leg_gaps, count_legs
 from rcreport.codes.common.beam.limits import list_omissions
 from rcreport.codes.common.beam.loading import SELF_WEIGHT, adds_self_weight, enter, enter_moment
-from rcreport.codes.common.beam.section import Extras, in_words, section_figure
+from rcreport.codes.common.beam.section import Extras, estimate_depth, in_words, section_figure
+from rcreport.codes.common.beam.stirrups import CLOSE_STIRRUPS
 from rcreport.codes.common.job import Job, Trial, settled, stock_of
 from rcreport.codes.common.outcome import OF_THE_DATA, Outcome, new_calc
-from rcreport.engine.formula import Formula
 from rcreport.members.steel import Spaced
 from rcreport.record.model import Reinforcement
 from rcreport.sections.bars import describe
 from rcreport.units import Kind, tidy
 
-ESTIMATED_DEPTH = Formula("h_est", "d + y_assumed")
 NARROWEST = 5  # width steps
 SLIMMEST = 2.0  # d / b of a section whose width is chosen
 MOST_SIZES = 30
@@ -48,6 +47,8 @@ def _begin(beam: B, code: BeamCode[B], trial: Trial, quiet: bool) -> tuple[Job[B
     calc = new_calc(beam, code.vocabulary)
     calc.quiet = quiet
     job = Job(calc, beam, code.practices[beam.units], trial.stirrup, trial.legs)
+    if trial.reason and not isinstance(beam.stirrups, Spaced):
+        calc.offered.add(CLOSE_STIRRUPS)
     code.give(job)
     give_beam(job, trial)
     calc.step("Loads")
@@ -98,8 +99,10 @@ def _work(beam: B, code: BeamCode[B], trial: Trial, quiet: bool) -> tuple[Outcom
     if trial.h:
         _adopt_depth(job, code, cases[0], trial.h)
     steel = flexure.longitudinal(job, code, cases)
-    _estimate_depth(job)
+    estimate_depth(job)
+    count_legs(job, steel.cage)
     extras = code.finish(job, cases, steel)
+    check_leg_gaps(job, extras)
     list_omissions(job, cases, steel)
     hogging = next(iter(steel.placed), cases[0].hogging if cases else beam.cantilever)
     _advise_on_added_steel(job, steel, extras)
@@ -117,12 +120,6 @@ def _advise_on_added_steel(job: Job[B], steel: Longitudinal, extras: Extras) -> 
     if extras.side_bar and extras.side_depths and not steel.designed:
         bars = describe([extras.side_bar] * len(extras.side_depths))
         calc.advise(f"The verdict rests on side bars that were not given: add {bars} on each face.")
-    if extras.hooped and job.legs > 2:
-        gap = (calc["b"] - 2 * calc["cover"] - job.legs * calc["ds"]) / (job.legs - 1)
-        if gap < job.room().least_gap:
-            calc.fail(
-                "bar_fit", "The legs fit", "concrete cannot pass between them; use fewer legs"
-            )
 
 
 def _is_shallow(job: Job[B], steel: Longitudinal) -> bool:
@@ -132,15 +129,6 @@ def _is_shallow(job: Job[B], steel: Longitudinal) -> bool:
         for x in steel.placed.values()
     )
     return bool(calc.failed - OF_THE_DATA or steel.braced or crowded)
-
-
-def _estimate_depth(job: Job[B]) -> None:
-    calc = job.calc
-    if not calc.has("h"):
-        scratch = job.fork()
-        assume_depth(scratch, job.assumed_bar(job.member.bar), 1)
-        depth = scratch.calc.compute(ESTIMATED_DEPTH)
-        calc.given("h_est", depth, assumed=True, listed=job.member.span is not None)
 
 
 def _adopt_depth(job: Job[B], code: BeamCode[B], case: Case, h: float) -> None:

@@ -1,5 +1,6 @@
 """The finished section of a beam: every bar in its place, the sketch, and the steel in words."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
@@ -9,6 +10,7 @@ from rcreport.codes.common.beam.cage import (
     SIDES,
     SMALLEST_BAR,
     Cage,
+    Side,
     assume_depth,
 )
 from rcreport.codes.common.bending import between_the_layers
@@ -29,6 +31,7 @@ from rcreport.sections.layers import Face, arrangements, bars_of, describe_layer
 from rcreport.units import Kind, tidy
 
 GROSS_AREA = Formula("Ag", "b*h + sum((be - b)*hf)")
+ESTIMATED_DEPTH = Formula("h_est", "d + y_assumed")
 HALF_DEPTH = Formula("y_g", "h/2")
 GROSS_CENTROID = Formula("y_g", "(b*h**2 + (be - b)*hf**2)/(2*Ag)")
 
@@ -42,6 +45,7 @@ class Extras:
     side_bar: Bar | None = None
     side_depths: list[float] = field(default_factory=list)
     legs: int = 2
+    leg_bars: dict[Side, int] = field(default_factory=dict)  # hangers added among given bars
     stirrups: str | None = None
     hooped: bool = True
     shallow: bool = False  # deflection was not shown to be acceptable
@@ -83,6 +87,16 @@ def depth_for_steel(job: Job[Beam], area: str, hogging: bool) -> None:
     job.calc.compute(OVERALL_DEPTH, "h_req", "Overall depth needed", d="d_req", y_bar="y_size")
 
 
+def estimate_depth(job: Job[Beam], listed: bool = False) -> None:
+    """Record `h_est`, where only `d` is known."""
+    calc = job.calc
+    if not (calc.has("h") or calc.has("h_est")):
+        scratch = job.fork()
+        assume_depth(scratch, job.assumed_bar(job.member.bar), 1)
+        depth = scratch.calc.compute(ESTIMATED_DEPTH)
+        calc.given("h_est", depth, assumed=True, listed=listed or job.member.span is not None)
+
+
 def overall_depth(job: Job[Beam]) -> float:
     return job.calc["h" if "h" in job.calc.entries else "h_est"]
 
@@ -108,6 +122,17 @@ def outer_face(cage: Cage | None) -> Face:
     return max((cage.bottom, cage.top), key=lambda x: len(x[0]) if x else 0) if cage else ()
 
 
+def _leg_bars(job: Job[Beam], cage: Cage, side: Side, extras: Extras) -> list[PlacedBar]:
+    """At the inner legs that lie farthest from the face's own bars."""
+    room, bar = job.room(), extras.hanger
+    own, legs = room.across(cage[side])[0], leg_positions(job, outer_face(cage), extras.legs)[1:-1]
+    legs.sort(key=lambda leg: -min(abs(leg - x) for x in own))
+    offset, shift = room.offsets(((bar,),))[0], (bar.diameter + room.stirrup) / 2
+    y = tidy(offset if side == "top" else overall_depth(job) - offset)
+    xs = (x + (shift if 2 * x < room.width else -shift) for x in legs[: extras.leg_bars[side]])
+    return [PlacedBar(tidy(x), y, bar.diameter, bar.area, "hanger") for x in xs]
+
+
 def placed_bars(job: Job[Beam], cage: Cage, extras: Extras | None) -> list[PlacedBar]:
     room, h, bars = job.room(), overall_depth(job), []
     for side in SIDES:
@@ -126,6 +151,8 @@ def placed_bars(job: Job[Beam], cage: Cage, extras: Extras | None) -> list[Place
                 PlacedBar(tidy(x), y, bar.diameter, bar.area, "main" if main else "hanger")
                 for bar, x in zip(layer, xs, strict=True)
             ]
+        if extras and side in extras.leg_bars:
+            bars += _leg_bars(job, cage, side, extras)
     if extras and (bar := extras.side_bar):
         inset = room.cover + room.stirrup + bar.diameter / 2
         bars += [
@@ -155,8 +182,9 @@ def section_figure(
             offsets = job.room().offsets(cage[side])
             for layer, offset in zip(cage[side], offsets, strict=True):
                 labels.append(Label(tidy(offset if side == "top" else h - offset), describe(layer)))
-    if extras and (hangers := [bar for bar in bars if bar.role == "hanger"]):
-        labels.append(Label(hangers[0].y, f"{describe([extras.hanger] * len(hangers))} hangers"))
+    for y, count in Counter(bar.y for bar in bars if bar.role == "hanger").items():
+        if extras:
+            labels.append(Label(y, f"{describe([extras.hanger] * count)} hangers"))
     if extras and extras.side_bar and extras.side_depths:
         text = f"{describe([extras.side_bar] * len(extras.side_depths))} each side"
         labels.append(Label(tidy(extras.side_depths[len(extras.side_depths) // 2]), text))
@@ -206,6 +234,8 @@ def in_words(job: Job[Beam], cage: Cage | None, extras: Extras) -> str:
             parts.append(f"{describe(bars_of(face))} {side}{layers}")
     if cage and extras.hooped and not (cage.bottom and cage.top):
         parts.append(f"{describe([extras.hanger] * extras.hangers)} hangers")
+    for side, count in extras.leg_bars.items():
+        parts.append(f"{describe([extras.hanger] * count)} for the inner legs at the {side}")
     if extras.side_bar and extras.side_depths:
         parts.append(f"{describe([extras.side_bar] * len(extras.side_depths))} on each side face")
     for key, name in (("As", "tension"), ("As_prime", "compression")):

@@ -1,16 +1,17 @@
 """A beam's shear under several cases: which governs, the rest in a table, and the zones."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Generic
 
-from rcreport.codes.common.beam import stirrups
+from rcreport.codes.common.beam import hung, stirrups
 from rcreport.codes.common.beam.cases import Case
 from rcreport.codes.common.beam.code import B, Longitudinal
 from rcreport.codes.common.beam.loading import critical_shear, enter
 from rcreport.codes.common.beam.section import overall_depth
 from rcreport.codes.common.beam.span_figures import shear_diagram
-from rcreport.codes.common.beam.zones import Demand, lay_out_stirrups
+from rcreport.codes.common.beam.zones import Demand, lay_out_stirrups, runs_throughout
 from rcreport.codes.common.job import Job
 from rcreport.engine.formula import Clause, Formula
 from rcreport.record.numbers import ratio_text
@@ -22,6 +23,7 @@ class Found:
     stirrups: bool = False
     halved: bool = False
     aliases: tuple[tuple[str, str], ...] = ()
+    spare: bool = False  # the shear needs no stirrups
 
 
 @dataclass(frozen=True)
@@ -29,7 +31,9 @@ class ShearRules(Generic[B]):
     capacity: str  # the key of the shear that the section carries
     work: Callable[[Job[B], Case | None, float | None], Found]  # at a spacing, if that is settled
     levels: Callable[[Found], tuple[str | None, str | None]]  # a Demand's `wide` and `free`
+    stirrup_force: Formula  # the design strength of one stirrup
     clause: Clause | None = None
+    nominal: Callable[[Job[B]], None] | None = None  # records `s` where the shear needs none
 
 
 def enter_shear(job: Job[B], case: Case, critical_section: Formula) -> None:
@@ -47,6 +51,7 @@ def design_for_shear(
     """Returns the stirrups in words, if there are any."""
     calc = job.calc
     calc.step("Shear at the critical section")
+    hung.state_loading(job, cases)
     with calc.scope(d=stirrups.shear_depth(job, steel)):
         sheared = stirrups.distinct_shears(cases)
         lead = sheared[0] if sheared else None
@@ -58,10 +63,13 @@ def design_for_shear(
         if len(sheared) > 1 and lead and calc.has(rules.capacity) and not calc.quiet:
             spacing = calc["s"] if found.stirrups else None
             _tabulate(job, before, rules, spacing, [x for x in cases if x.sheared], lead)
-        if not found.stirrups:
+        if found.spare and rules.nominal and runs_throughout(job):
+            rules.nominal(job)
+        elif not found.stirrups:
             return None
         with calc.scope(**dict(found.aliases)):
-            return _along_the_span(job, rules, sheared, lead, found)
+            words = _along_the_span(job, rules, sheared, lead, found)
+            return words + hung.for_point_loads(job, cases, rules.stirrup_force)
 
 
 def _severity(trial: Job[B], rules: ShearRules[B], case: Case) -> tuple[bool, bool, float, float]:
@@ -90,8 +98,8 @@ def _tabulate(
             rows.append([name, *forces, ratio_text(ratio), "NOT OK" if trial.calc.failed else "OK"])
     header = ["Case", *map(calc.heading, ("Vu", capacity, "Pu")), "Ratio", "Verdict"]
     calc.table("Shear in every case", header, rows)
-    ratio, shear, strength = max(worked)
-    if calc[capacity] and ratio > calc["Vu"] / calc[capacity] + 1e-9:
+    _, shear, strength = max(worked, key=lambda x: x[1] / x[2] if x[2] else math.inf)
+    if calc[capacity] and shear * calc[capacity] > calc["Vu"] * strength * (1 + 1e-9):
         with calc.scope("_worst"):
             calc.adopt("Vu", shear, "Shear of the case with the highest ratio")
             calc.adopt(capacity, strength, "Strength in that case")
@@ -104,11 +112,12 @@ def _along_the_span(
 ) -> str:
     calc, name = job.calc, stirrups.in_words(job)
     if job.member.stirrups is not None or lead is None or lead.span is None:
-        return f"{name} at {calc.shown('s')}"
+        return f"{name} at {job.spacing_text('s')}"
     calc.step("Stirrups along the span")
     spans = [case.span for case in cases if case.span]
     demand = Demand(spans, None, None, None)
-    if all(case.span and case.Pu == lead.Pu for case in cases):
+    zoned = found.stirrups and not job.member.hangs
+    if zoned and all(case.span and case.Pu == lead.Pu for case in cases):
         uniform = enter(job, lead).uniform[0] if stirrups.similar_triangles(cases, lead) else None
         demand = Demand(spans, *rules.levels(found), uniform)
     return lay_out_stirrups(job, demand, name, overall_depth(job))

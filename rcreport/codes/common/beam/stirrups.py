@@ -7,18 +7,23 @@ from rcreport.codes.common.beam.cage import DEPTH, assume_depth
 from rcreport.codes.common.beam.cases import Case
 from rcreport.codes.common.beam.code import Longitudinal, in_scope
 from rcreport.codes.common.job import Job, Revision
+from rcreport.engine.findings import Option
 from rcreport.engine.formula import Formula
 from rcreport.members.beam import Beam
 from rcreport.members.steel import Spaced
 from rcreport.sections.bars import Bar
 
 LEGS_AREA = Formula("Av", "legs*Ab")
-WHOLE_STEPS = Formula("s", "floor(min(s_limit)/s_step)*s_step", "Spacing, rounded down")
 LEAST = Formula("s_max", "min(s_limit)")
 LEAST_DEPTH = Formula("d_v", "min(d)", "Effective depth for shear: the least of these")
-LARGEST_STIRRUP = 16  # mm
-MOST_LEGS = 6
+USUAL_STIRRUP, LARGEST_STIRRUP = 13, 16  # mm
+MOST_LEGS = 24
 LEG_ROOM = 1.5  # least spacings between legs
+WIDE_LEGS = 6  # close spacings between legs, beyond which legs are added before a larger bar
+CLOSE_STIRRUPS = Option(
+    "close stirrups",
+    frozenset({"bar_fit", "crack_control", "ductility", "flexure", "max_steel", "shear_section"}),
+)
 
 
 def may_revise_bar(beam: Beam) -> bool:
@@ -38,17 +43,20 @@ def revise(
 
 
 def strengthen(job: Job[Beam]) -> None:
-    """Start again with more legs or a larger bar, if the input leaves either open."""
-    reason = "lighter ones would be too close to build"
-    if may_revise_legs(job, legs := job.legs + 2 - job.legs % 2):
-        revise(job, reason, legs=legs)
+    """Start again with a larger bar or more legs, if the input leaves either open."""
+    reason = "lighter ones would be too close"
     larger = job.stock(job.stirrup.millimetres + 0.1, LARGEST_STIRRUP)
-    if larger and may_revise_bar(job.member):
-        revise(job, reason, bar=larger[0])
+    bar = larger[0] if larger and may_revise_bar(job.member) else None
+    legs = job.legs + 2 - job.legs % 2
+    wide = job.calc["b"] / (job.legs - 1 or 1) > WIDE_LEGS * job.practice.close_spacing
+    if may_revise_legs(job, legs) and (wide or not bar or bar.millimetres > USUAL_STIRRUP):
+        revise(job, reason, legs=legs)
+    if bar:
+        revise(job, reason, bar=bar)
 
 
 def in_words(job: Job[Beam]) -> str:
-    return f"{job.stirrup.label} stirrups of {job.legs} leg" + "s" * (job.legs > 1)
+    return f"{job.stirrup.callout} stirrups of {job.legs} leg" + "s" * (job.legs > 1)
 
 
 def shear_depth(job: Job[Beam], steel: Longitudinal) -> str:
@@ -93,16 +101,17 @@ def similar_triangles(cases: Sequence[Case], lead: Case) -> bool:
 
 def choose_spacing(job: Job[Beam], limits: list[str], by_area: list[str]) -> bool:
     """Record `s` within `limits`. Heavier stirrups would ease those in `by_area`."""
-    calc, least = job.calc, job.practice.least_spacing
-    calc.given("s_step", job.practice.spacing_step, assumed=True)
-    if any(calc[key] < least for key in by_area):
-        strengthen(job)
-    if calc.peek(WHOLE_STEPS, s_limit=limits) >= least:
-        calc.compute(WHOLE_STEPS, s_limit=limits)
-        if calc["s"] < 1.5 * least:
-            calc.advise(
-                "The stirrups are crowded: larger ones, or more legs, would be easier to build."
-            )
+    calc, least, close = job.calc, job.practice.least_spacing, job.practice.close_spacing
+    spacing = job.spacing_within(min(calc[key] for key in limits))
+    if spacing < close and min(calc[key] for key in by_area) < close:
+        others = [calc[key] for key in limits if key not in (*by_area, "s_max")]
+        eased = job.spacing_within(min(calc["s_1"], *others, close))
+        if spacing < least or (spacing < eased and not calc.takes(CLOSE_STIRRUPS)):
+            strengthen(job)
+    if spacing >= least:
+        job.round_spacing("s", limits)
+        if spacing < 1.5 * least:
+            calc.advise("The stirrups are crowded, and would be hard to build.")
         return True
     calc.compute(LEAST, "s_allowed", "Spacing that would be needed", s_limit=limits)
     calc.adopt("s_least", least, "Closest spacing that can be built")
@@ -114,14 +123,10 @@ def choose_spacing(job: Job[Beam], limits: list[str], by_area: list[str]) -> boo
 
 def ties_alone(job: Job[Beam], limits: list[str]) -> str:
     """The ties in words, where no stirrups are designed for shear."""
-    calc = job.calc
-    calc.given("s_step", job.practice.spacing_step, assumed=True)
-    calc.compute(
-        WHOLE_STEPS, "s_tie_prov", "Spacing of the ties, rounded down", s_limit=["s_tie", *limits]
-    )
+    job.round_spacing("s_tie_prov", ["s_tie", *limits], "Spacing of the ties, rounded down")
     legs = f" with {job.legs} legs" if job.legs != 2 else ""
-    spacing = calc.shown("s_tie_prov")
-    return f"{job.stirrup.label} closed ties{legs} at {spacing} round the compression bars"
+    spacing = job.spacing_text("s_tie_prov")
+    return f"{job.stirrup.callout} closed ties{legs} at {spacing} round the compression bars"
 
 
 def provide(
@@ -140,7 +145,8 @@ def provide(
     if not (in_scope(beam, "shear") and sheared):
         calc.omit("shear: " + ("no Vu was given" if in_scope(beam, "shear") else "out of scope"))
     if in_scope(beam, "shear") and (sheared or spaced):
+        calc.use("Vu")
         return shear()
     if spaced:
-        return f"{in_words(job)} at {calc.shown('s')}"
+        return f"{in_words(job)} at {job.spacing_text('s')}"
     return ties_alone(job, limits()) if tied and beam.stirrups != "none" else None

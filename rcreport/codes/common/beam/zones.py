@@ -1,7 +1,7 @@
 """Stirrups along the span: where each spacing ends, and how many there are."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rcreport.codes.common.beam.loading import clear_span
 from rcreport.codes.common.job import Job
@@ -13,6 +13,7 @@ from rcreport.sections.statics import Span
 from rcreport.units import Kind, tidy
 
 NONE = "none"
+WORTH_A_ZONE = 1.2, 3  # the wider spacing over the closer one, and the stirrups that it saves
 FROM_ZERO_SHEAR = Formula("x", "V/wu")
 ENVELOPE = Formula(
     "V",
@@ -49,6 +50,11 @@ class Zone:
     spacing: str  # a key
 
 
+def runs_throughout(job: Job[Beam]) -> bool:
+    job.calc.use("stirrup_zones")
+    return job.member.stirrup_zones != "needed"
+
+
 def locate(job: Job[Beam], level: str, uniform: str, key: str) -> None:
     origin = "the free end" if job.member.cantilever else "midspan"
     symbol = job.calc.vocabulary[level].symbol
@@ -58,8 +64,8 @@ def locate(job: Job[Beam], level: str, uniform: str, key: str) -> None:
 
 def _run(job: Job[Beam], demand: Demand, end: str, name: str, level: str, ln: str) -> float:
     calc, key = job.calc, f"run_{name}{end}"
-    need = "the close spacing is" if name == "close" else "stirrups are"
-    what = f"From the face of support {end}, {need} needed for"
+    need = "the close spacing is needed" if name == "close" else "the code needs stirrups"
+    what = f"From the face of support {end}, {need} for"
     if demand.uniform:
         if not calc.has(f"x_{name}"):
             locate(job, level, demand.uniform, f"x_{name}")
@@ -114,10 +120,14 @@ def _end_zones(
         _run(job, demand, end, "close", demand.wide, ln)
         zones.append(_zone(calc, f"close{end}", last, spacing))
         last, spacing = f"run_to_close{end}", "s_wide"
-    if demand.free and stops:
+    if demand.free:
         _run(job, demand, end, "free", demand.free, ln)
+    if demand.free and stops:
         zones.append(_zone(calc, f"free{end}", last, spacing))
         last = f"run_to_free{end}"
+    elif demand.free:
+        with calc.unprinted():
+            _zone(calc, f"free{end}", last, spacing)
     return zones, last
 
 
@@ -149,26 +159,39 @@ def _same(first: Span, second: Span) -> bool:
     return loads(first) == loads(second)
 
 
+def _is_worth_a_zone(job: Job[Beam], demand: Demand, ln: str) -> bool:
+    calc, (ratio, saving) = job.calc, WORTH_A_ZONE
+    zones = _lay_out(job.fork(), demand, ln, stops=False)
+    if zones is None or calc["s_wide"] < ratio * calc["s"] * (1 - 1e-9):
+        return False
+    return (calc[ln] - calc["s"]) / calc["s"] - sum(zone.spaces for zone in zones) >= saving
+
+
 def lay_out_stirrups(job: Job[Beam], demand: Demand, stirrup: str, depth: float) -> str:
     """Record the zones and the elevation. Returns the stirrups in words."""
     calc = job.calc
     with calc.at_root():
         ln = clear_span(job)
     calc.compute(FIRST_STIRRUP)
-    throughout = Demand(demand.spans, None, None, None)
-    for plan, stops in ((demand, bool(demand.free)), (demand, False), (throughout, False)):
+    plans = [(demand, False), (replace(demand, wide=None), False)]
+    if not runs_throughout(job):
+        plans.insert(0, (demand, bool(demand.free)))
+    elif demand.wide and not _is_worth_a_zone(job, demand, ln):
+        calc.text("The wider spacing would save few stirrups, so one spacing is kept.")
+        plans.pop(0)
+    for plan, stops in plans:
         if _lay_out(job.fork(), plan, ln, stops):
             zones = _lay_out(job, plan, ln, stops) or []
             break
     else:
-        return f"{stirrup} at {calc.shown('s')}"
+        return f"{stirrup} at {job.spacing_text('s')}"
     positions = {
         round(zone.start + (zone.end - zone.start) * i / max(zone.spaces, 1), 6)
         for zone in zones
         for i in range(zone.spaces + 1)
     }
     calc.adopt("n_stirrups", len(positions), "Stirrups in the beam")
-    stretches = _stretches(calc, zones, calc[ln])
+    stretches = _stretches(job, zones, calc[ln])
     rows = [
         [calc.format(x, Kind.LENGTH, unit=False) for x in (stretch.start, stretch.end)]
         + [stretch.text]
@@ -207,7 +230,8 @@ def _in_words(job: Job[Beam], stretches: list[Stretch]) -> str:
     return ", then ".join([f"the first at {calc.shown('x_first')} from {origin}", *texts])
 
 
-def _stretches(calc: Calc, zones: list[Zone], length: float) -> list[Stretch]:
+def _stretches(job: Job[Beam], zones: list[Zone], length: float) -> list[Stretch]:
+    calc = job.calc
     stretches: list[Stretch] = []
     reached = calc["x_first"]
     for zone in [*zones, Zone(length - reached, length - reached, 0, "s")]:
@@ -215,7 +239,7 @@ def _stretches(calc: Calc, zones: list[Zone], length: float) -> list[Stretch]:
             stretches.append(Stretch(tidy(reached), tidy(zone.start), NONE))
         if zone.spaces:
             exact = abs(zone.end - zone.start - zone.spaces * calc[zone.spacing]) < 1e-6 * length
-            text = f"{zone.spaces} at {'' if exact else '≤ '}{calc.shown(zone.spacing)}"
+            text = f"{zone.spaces} at {'' if exact else '≤ '}{job.spacing_text(zone.spacing)}"
             stretches.append(Stretch(tidy(zone.start), tidy(zone.end), text))
         reached = max(reached, zone.end)
     return stretches

@@ -1,5 +1,7 @@
 """The bars of a column or a tie: where they lie, whether they fit, and their sketch."""
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from rcreport.codes.common.beam.cage import BAR_AREA, SMALLEST_BAR
@@ -105,6 +107,8 @@ def given_cage(job: Job[Axial]) -> Cage | None:
     if not member.bars:
         return None
     bars = tuple(sorted(member.bars.layers[0]))
+    if not member.circular:
+        job.calc.use("layout")
     if member.layout == "two-face" and not member.circular:
         if bars[::2] != bars[1::2]:
             raise Refusal("bars", "these bars cannot be shared by two faces; give top and bottom")
@@ -116,12 +120,50 @@ def given_cage(job: Job[Axial]) -> Cage | None:
     return cage
 
 
+def turns(job: Job[Axial], cage: Cage | None) -> list[Cage | None]:
+    """Nothing fixes how a round cage is turned: these are the ways that differ."""
+    if cage is None or not job.member.circular:
+        return [cage]
+    count = len(cage.placed)
+    halves = range(2 if len(set(cage.bars)) == 1 else 2 * count)
+    angles = (math.pi * half / count for half in halves)
+    return [Cage(tuple(perimeter.turned(cage.placed, job.calc["D"], x))) for x in angles]
+
+
+def _toward_given_depths(job: Job[Axial], cage: Cage) -> tuple[float, float]:
+    """The factors on the arms of the top and bottom bars, where `d` or `d_prime` gives less."""
+    calc, member = job.calc, job.member
+    if member.circular or not (member.d or member.d_prime):
+        return 1.0, 1.0
+    middle, split = calc["h"] / 2, len(bars_of(cage.faces[0])) if cage.faces else 0
+
+    def arm(placed: Sequence[Placed]) -> float:
+        if not cage.faces:
+            return max(abs(p.y - middle) for p in cage.placed)
+        return abs(
+            sum(p.bar.area * (p.y - middle) for p in placed) / sum(p.bar.area for p in placed)
+        )
+
+    below = calc["d"] - middle if member.d else math.inf
+    above = middle - calc["d_prime"] if member.d_prime else math.inf
+    cases = (member, *(getattr(member, "loads", None) or ()))
+    reversed_ = any(job.plain(case.Mu) < 0 for case in cases)
+    if reversed_ or not (member.d_prime or (cage.faces and cage.faces[0] != cage.faces[1])):
+        above = min(above, below)
+    top, bottom = arm(cage.placed[split:]), arm(cage.placed[:split])
+    return min(above / (top or 1), 1.0), min(below / (bottom or 1), 1.0)
+
+
 def plan_of(job: Job[Axial], cage: Cage | None) -> Plan:
     """With no cage, the steel is the plain areas."""
     calc, member = job.calc, job.member
     b, h = calc["b"], calc["h"]
     if cage:
-        spots = [Spot(p.x, p.y, p.bar.area) for p in cage.placed]
+        top, bottom = _toward_given_depths(job, cage)
+        spots = [
+            Spot(p.x, h / 2 + (p.y - h / 2) * (bottom if p.y > h / 2 else top), p.bar.area)
+            for p in cage.placed
+        ]
     else:
         spots = [Spot(b / 2, calc["d"] if member.d and not member.circular else h / 2, calc["As"])]
         if job.plain(member.As_prime):
@@ -148,6 +190,14 @@ def record_steel(job: Job[Axial], cage: Cage | None) -> None:
         calc.compute(TOTAL, As=["As_prov", "As_prime_prov"])
     else:
         _area(job, "Ast", "Longitudinal steel", cage.bars)
+    if cage and min(_toward_given_depths(job, cage)) < 1:
+        calc.text(
+            "The depths that were given are less favourable than the real ones, and are used."
+        )
+    elif cage and not job.member.circular and (job.member.d or job.member.d_prime):
+        calc.text(
+            "The real depths of the bars are no more favourable than those given, and are used."
+        )
     with calc.unprinted():
         calc.equate("Ast_prov", "Ast")
 

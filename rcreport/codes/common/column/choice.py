@@ -16,7 +16,7 @@ from rcreport.codes.common.column.code import Limits, Needs
 from rcreport.codes.common.job import Job
 from rcreport.members.column import Axial
 from rcreport.sections.bars import Bar
-from rcreport.sections.layers import Face, area_of, arrangements
+from rcreport.sections.layers import SECOND_SIZE, Face, area_of, arrangements, bars_of
 from rcreport.sections.perimeter import face_counts
 
 MOST_BARS = 100
@@ -34,6 +34,14 @@ def _spacings(job: Job[Axial], bar: Bar, count: int) -> list[float]:
     return [side / (n + 1) for side, n in zip(sides, face_counts(count, *sides), strict=True)]
 
 
+def _in_a_row(job: Job[Axial], bar: Bar, count: int) -> int:
+    """The bars at the side that has fewest. A circle has no legs to ask for any."""
+    if job.member.circular:
+        return MOST_BARS
+    inset = edge_of(job) + bar.diameter / 2
+    return 2 + min(face_counts(count, job.calc["b"] - 2 * inset, job.calc["h"] - 2 * inset))
+
+
 def _all_round(
     job: Job[Axial], sizes: tuple[Bar, ...], area: float, limits: Limits
 ) -> Iterator[Cage]:
@@ -45,7 +53,8 @@ def _all_round(
             spacings = _spacings(job, bar, count)
             if min(spacings) < closest:
                 break
-            if count * bar.area >= area * (1 - 1e-9) and max(spacings) <= limits.widest:
+            enough = count * bar.area >= area * (1 - 1e-9) and max(spacings) <= limits.widest
+            if enough and _in_a_row(job, bar, count) >= limits.in_a_row:
                 options.append((count * bar.area * (1 + COST_OF_A_BAR * count), count, bar))
     return (all_round(job, (bar,) * count) for _, count, bar in sorted(options))
 
@@ -53,7 +62,7 @@ def _all_round(
 def _faces(job: Job[Axial], sizes: tuple[Bar, ...], area: float, limits: Limits) -> Iterator[Face]:
     room = room_for(job, sizes[-1])
     between = job.calc["b"] - 2 * edge_of(job) - sizes[0].diameter
-    fewest = max(2, 1 + math.ceil(between / limits.widest))
+    fewest = max(limits.in_a_row, 1 + math.ceil(between / limits.widest))
     for layers in range(1, MOST_LAYERS + 1):
         faces = [
             x
@@ -62,7 +71,10 @@ def _faces(job: Job[Axial], sizes: tuple[Bar, ...], area: float, limits: Limits)
         ]
 
         def cost(face: Face) -> float:
-            return area_of(face) * (1 + COST_OF_A_BAR * sum(len(x) + len(set(x)) for x in face))
+            bars = bars_of(face)
+            return area_of(face) * (
+                1 + COST_OF_A_BAR * len(bars) + SECOND_SIZE * (len(set(bars)) - 1)
+            )
 
         yield from sorted(faces, key=cost)
 

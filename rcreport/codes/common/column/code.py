@@ -35,6 +35,7 @@ class Limits:
     widest: float  # between centres
     closest: float
     most: float  # steel
+    in_a_row: int = 2  # at each side, for the legs that were given
 
 
 @dataclass(frozen=True)
@@ -54,11 +55,12 @@ class ColumnCode(Generic[C]):
     give: Callable[[Job[C]], None]  # the materials, as given data
     prepare: Callable[[Job[C]], None]  # what follows from them and the section
     size: Callable[[Job[C], Sizes], tuple[float, float]]  # a first depth, and the ratio to aim at
-    demands: Callable[[Job[C], Case, Sizes], list[Demand]]  # none if the member is unstable
+    demands: Callable[[Job[C], Case, Sizes, Plan | None], list[Demand]]  # none if it is unstable
     rate: Callable[[Job[C]], Rate]  # the strength ratio on plain floats
     required: Callable[[Job[C], Demand, Sequence[Demand]], Needs | None]
     limits: Callable[[Job[C]], Limits]
     detail: Callable[[Job[C], Cage | None, Sequence[Case]], Links]  # `Ast` is on the record
     check: Callable[[Job[C], Cage | None, Demand | None, Sequence[Demand]], None]
+    check_ductility: Callable[[Job[C], Cage | None, Sequence[Demand]], None]
     check_torsion: Callable[[Job[C], Iterable[tuple[float, float]]], None]
     check_materials: Callable[[Job[C], bool], None]  # told whether there are bars

@@ -6,25 +6,28 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
-from rcreport.codes.common.beam.stirrups import LARGEST_STIRRUP, WHOLE_STEPS
+from rcreport.codes.common.beam.stirrups import LARGEST_STIRRUP
 from rcreport.codes.common.column.cage import Cage, plan_of
 from rcreport.codes.common.column.cases import Case
-from rcreport.codes.common.job import Job, Revision
+from rcreport.codes.common.job import WHOLE_STEPS, Job, Revision
 from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Clause, Formula
 from rcreport.members.column import Axial
 from rcreport.members.steel import Spaced
 from rcreport.record.figures import Hoop
 from rcreport.sections.interaction import Plan
+from rcreport.sections.layers import spread
 from rcreport.sections.perimeter import held
 from rcreport.units import tidy
 
 CORE = Formula("D_core", "D - 2*cover")
 CORE_AREA = Formula("A_core", "pi*D_core**2/4")
 CIRCLE_AREA = Formula("Ag", "pi*D**2/4")
+BOTH_WAYS_SHARE = 0.5  # of its strength, up to which a shear does not interact with the other
 ROUND_DEPTH = Formula("d_v", "0.8*D", "Effective depth of a circle")
 # Checks the shear `Vu` on `b` and `d`, with `legs` at `s`; it is told the key of the axial force.
 ShearCheck = Callable[[Job[Any], str | None], None]
+BothWays = Callable[[Calc, tuple[float, float]], None]  # checks one case's two ratios together
 
 
 @dataclass(frozen=True)
@@ -60,33 +63,53 @@ def check_size(job: Job[Axial], least: float, clause: Clause | None) -> None:
         job.calc.fail("tie_size", "Size of the ties", reason, clause)
 
 
-def with_given_legs(job: Job[Axial], needed: Crossties) -> Crossties:
-    """Legs beyond those that hold bars are spread evenly."""
+def _inner_bars(job: Job[Axial], cage: Cage) -> tuple[list[float], list[float]]:
+    """The x and the y of the bars between the corners that a leg could hold."""
+    rows = (sorted(p.x for p in cage.row(job, side)) for side in ("bottom", "top"))
+    return min(rows, key=len)[1:-1], sorted(p.y for p in cage.row(job, "left"))[1:-1]
+
+
+def with_given_legs(job: Job[Axial], cage: Cage | None, needed: Crossties) -> Crossties:
+    """A leg that was given counts only where it has a bar to hold."""
     calc, inner = job.calc, (job.member.legs or 2) - 2
-    if job.member.circular:
+    if job.member.circular or not job.member.legs:
         return needed
+    calc.use("legs")
 
-    def spread(held: tuple[float, ...], side: float) -> tuple[float, ...]:
-        even = (
-            calc["cover"] + (side - 2 * calc["cover"]) * i / (inner + 1)
-            for i in range(1, inner + 1)
+    def evenly(side: float) -> list[float]:
+        core = side - 2 * calc["cover"]
+        return [calc["cover"] + core * i / (inner + 1) for i in range(1, inner + 1)]
+
+    def legs(held: tuple[float, ...], bars: list[float], way: str) -> tuple[float, ...]:
+        if len(held) >= inner:
+            return held
+        if len(bars) < inner:
+            calc.advise(
+                f"Only {len(bars) + 2} of the {inner + 2} legs {way} have a bar to hook round; "
+                "the others are not counted."
+            )
+        count = min(inner, len(bars))
+        return max(
+            held, tuple(bars[i - 1] for i in spread(count + 2, len(bars) + 2)[1:-1]), key=len
         )
-        return held if len(held) >= inner else tuple(even)
 
-    return Crossties(spread(needed.along, calc["b"]), spread(needed.across, calc["h"]))
+    xs, ys = _inner_bars(job, cage) if cage else (evenly(calc["b"]), evenly(calc["h"]))
+    return Crossties(
+        legs(needed.along, xs, "along the depth"), legs(needed.across, ys, "across the width")
+    )
 
 
 def crossties(job: Job[Axial], cage: Cage | None, reach: float, clause: Clause | None) -> Crossties:
     """`reach` is how far, between centres, a bar may lie from one that a leg holds."""
     calc = job.calc
     if cage is None or job.member.circular:
-        return Crossties()
+        return with_given_legs(job, cage, Crossties())
     rows = [[p.x for p in cage.row(job, side)] for side in ("bottom", "top")]
     fewest = job.member.legs is not None
     along = sorted({round(x, 6) for row in rows for x in held(row, reach, fewest)})
     across = held([p.y for p in cage.row(job, "left")], reach, fewest)
     needed = 2 + max(len(along), len(across))
-    legs = with_given_legs(job, Crossties(tuple(along), tuple(across)))
+    legs = with_given_legs(job, cage, Crossties(tuple(along), tuple(across)))
     if legs.words:
         calc.text(
             f"Every other bar, and any bar far from a held one, is "
@@ -144,7 +167,7 @@ class Shear:
     cases: Sequence[Case]
     legs: Crossties
     check: ShearCheck
-    together: Callable[[Calc], None] = lambda _: None  # once both directions are checked
+    together: BothWays | None = None
 
     def directions(self) -> Iterator[tuple[str, list[tuple[float, Case]]]]:
         for suffix in ("", "_y"):
@@ -186,24 +209,47 @@ class Shear:
             with calc.scope(Vu=calc.key_of(shear)):
                 self.check(job, axial and calc.key_of(axial))
 
-    def _severity(self, spacing: float, suffix: str, size: float, case: Case) -> tuple[bool, float]:
-        trial = self.job.fork()
-        trial.calc.adopt("s", spacing)
+    def _trial(self, before: Job[Axial], suffix: str, size: float, case: Case) -> Calc:
+        trial = before.fork()
         self._work(trial, suffix, size, case)
-        return bool(trial.calc.failed), trial.calc.utilization or 0.0
+        return trial.calc
+
+    def _severity(
+        self, before: Job[Axial], suffix: str, size: float, case: Case
+    ) -> tuple[bool, float]:
+        calc = self._trial(before, suffix, size, case)
+        return bool(calc.failed), calc.utilization or 0.0
+
+    def _ratio(self, before: Job[Axial], suffix: str, size: float, case: Case) -> float:
+        return self._trial(before, suffix, size, case).checks[-1].ratio or 0.0
 
     def _worst(self, job: Job[Axial]) -> None:
         """The worst case of each direction, at the spacing `s`."""
-        calc = job.calc
+        calc, before, worst = job.calc, job.fork(), []
         for suffix, shears in self.directions():
             size, case = shears[0]
             if shears[1:]:
-                size, case = max(shears, key=lambda x: self._severity(calc["s"], suffix, *x))
+                size, case = max(shears, key=lambda x: self._severity(before, suffix, *x))
             way = "" if job.member.circular else "along the width" if suffix else "along the depth"
             with calc.concerning(", ".join(filter(None, (way, case.name * (len(self.cases) > 1))))):
                 calc.step("Shear")
                 self._work(job, suffix, size, case)
-        self.together(calc)
+            worst += [x.ratio or 0.0 for x in calc.checks[-1:]]
+        if self.together and len(worst) == 2 and min(worst) > BOTH_WAYS_SHARE:
+            self._both_ways(job, before)
+
+    def _both_ways(self, job: Job[Axial], before: Job[Axial]) -> None:
+        """Only the shears of one case act together."""
+        found = []
+        for case in self.cases:
+            sizes = {x: abs(job.plain(case.get(f"Vu{x}"))) for x in ("", "_y")}
+            if all(sizes.values()):
+                first, second = (self._ratio(before, *x, case) for x in sizes.items())
+                found += [(first, second, case)] * (min(first, second) > BOTH_WAYS_SHARE)
+        if found and self.together:
+            first, second, case = max(found, key=lambda x: x[0] + x[1])
+            with job.calc.concerning(case.name * (len(self.cases) > 1)):
+                self.together(job.calc, (first, second))
 
     def allows(self, spacing: float) -> bool:
         trial = self.job.fork()
@@ -234,23 +280,50 @@ class Shear:
             calc.incomplete("shear", "Shear", "it needs the steel's depth and the ties; give bars")
 
 
-def space(shear: Shear, key: str, limits: Sequence[str], least: float, step: float) -> None:
-    """Record a spacing or a pitch within `limits` that also suits the shear."""
+def _record_widest(
+    shear: Shear, key: str, options: list[float], record: Callable[[], float]
+) -> None:
+    """Record the first of `options` that suits the shear. `record` works out the widest."""
     job, calc = shear.job, shear.job.calc
-    calc.given("s_step", step, assumed=True)
-    widest = calc.peek(WHOLE_STEPS, s_limit=limits)
-    options = [tidy(widest - step * i) for i in range(int(tidy((widest - least) / step) + 1))]
     found = next(filter(shear.allows, options), None)
+    if found is None or (key == "s" and found < min(options[0], job.practice.close_spacing)):
+        larger_bar(job, "a lighter one would be too close")
     if found is None:
-        larger_bar(job, "a lighter one would be too close to build")
-    if found == widest:
-        calc.compute(WHOLE_STEPS, key, s_limit=limits)
-    elif found:
-        calc.adopt(key, found, "Widest spacing that also suits the shear, as checked below")
+        calc.adopt(key, options[-1], "Closest spacing that can be built")
+    elif found == options[0]:
+        record()
     else:
-        calc.adopt(
-            key, tidy(math.ceil(tidy(least / step)) * step), "Closest spacing that can be built"
-        )
+        calc.adopt(key, found, "Widest spacing that also suits the shear, as checked below")
+
+
+def choose_spacing(shear: Shear, limits: Sequence[str]) -> None:
+    """Record a spacing `s` within the keys `limits` that also suits the shear."""
+    job, least = shear.job, shear.job.practice.least_spacing
+    options = [job.spacing_within(min(job.calc[key] for key in limits))]
+    if options[0] < least:
+        larger_bar(job, "a lighter one would be too close")
+        job.calc.adopt("s", least, "Closest spacing that can be built")
+        return
+    while (closer := job.spacing_within(0.999 * options[-1])) >= least:
+        options.append(closer)
+    _record_widest(shear, "s", options, lambda: job.round_spacing("s", limits))
+
+
+def choose_pitch(shear: Shear, limits: Sequence[str], least: float) -> None:
+    job, calc, step = shear.job, shear.job.calc, shear.job.practice.pitch_step
+    calc.given("s_step", step, assumed=True)
+    widest, closest = (
+        calc.peek(WHOLE_STEPS, s_limit=limits),
+        tidy(math.ceil(tidy(least / step)) * step),
+    )
+    if widest < closest:
+        larger_bar(job, "a lighter one would be too close")
+        calc.adopt("pitch", closest, "Closest pitch that can be built")
+        return
+    options = [tidy(widest - step * i) for i in range(round((widest - closest) / step) + 1)]
+    _record_widest(
+        shear, "pitch", options, lambda: calc.compute(WHOLE_STEPS, "pitch", s_limit=limits)
+    )
 
 
 def lacks_ties(job: Job[Axial]) -> bool:
@@ -263,9 +336,9 @@ def space_ties(shear: Shear, limits: Sequence[str], clause: Clause | None) -> st
     """Design or check the ties against `s_tie`, then their shear. Returns them in words."""
     job, calc = shear.job, shear.job.calc
     if job.member.ties is None:
-        space(shear, "s", limits, job.practice.least_spacing, job.practice.spacing_step)
+        choose_spacing(shear, limits)
     calc.check("tie_spacing", "s <= s_tie", "Spacing of the ties", clause, "space the ties closer")
-    return f"{job.stirrup.label} ties at {calc.shown('s')}{shear.legs.words}"
+    return f"{job.stirrup.callout} ties at {job.spacing_text('s')}{shear.legs.words}"
 
 
 def check_pitch(calc: Calc, clause: Clause | None) -> None:
@@ -280,4 +353,4 @@ def spiral_words(job: Job[Axial]) -> str:
     """For shear, the pitch is the spacing."""
     with job.calc.unprinted():
         job.calc.equate("s", "pitch")
-    return f"{job.stirrup.label} spiral at a pitch of {job.calc.shown('pitch')}"
+    return f"{job.stirrup.callout} spiral at a pitch of {job.calc.shown('pitch')}"

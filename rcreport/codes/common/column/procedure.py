@@ -1,6 +1,5 @@
 """A column or a tie from its given data to its finished section, under any code."""
 
-import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -9,8 +8,16 @@ from rcreport.codes.common.beam.cage import OVERALL_DEPTH
 from rcreport.codes.common.beam.section import GROSS_AREA
 from rcreport.codes.common.column import cage as cages
 from rcreport.codes.common.column.cases import Case, Demand, enter, give_loads, resolve_cases
-from rcreport.codes.common.column.choice import choose
 from rcreport.codes.common.column.code import C, ColumnCode, Links, Needs
+from rcreport.codes.common.column.design import (
+    Loading,
+    at_worst_turn,
+    design,
+    loading_of,
+    needs_of,
+    rater,
+    stiffest_plan,
+)
 from rcreport.codes.common.column.links import CIRCLE_AREA, given_hoop
 from rcreport.codes.common.column.required import assume_inset
 from rcreport.codes.common.job import Job, Trial, settled, stock_of
@@ -22,7 +29,6 @@ from rcreport.codes.common.outcome import (
     new_calc,
     require_check,
 )
-from rcreport.members.column import Tie
 from rcreport.members.steel import Spaced
 from rcreport.problems import Refusal
 from rcreport.record.model import Reinforcement
@@ -31,7 +37,6 @@ from rcreport.sections.bars import describe
 from rcreport.units import Kind
 
 MOST_SIZES = 60
-MOST_ROUNDS = 4
 
 
 @dataclass(frozen=True)
@@ -64,15 +69,16 @@ def _give_steel(job: Job[C], trial: Trial) -> None:
         if bar and not member.has_steel:
             calc.state(what, bar.label)
     spiral = getattr(member, "spiralled", False)
+    calc.use("Mu", "Vu", "shape", "spiral", "stirrup_bar", "ties", "transverse")
     text = (
         "none"
         if hoop == "none"
-        else job.stirrup.label + f", since {trial.reason}" * bool(trial.reason)
+        else job.stirrup.callout + f", since {trial.reason}" * bool(trial.reason)
     )
     calc.state("Spiral" if spiral else "Ties", text, assumed=not (hoop or member.stirrup_bar))
     calc.given("ds", job.stirrup.diameter, "Diameter of that bar")
     if isinstance(hoop, Spaced):
-        calc.given(
+        job.give_spacing(
             "pitch" if spiral else "s", hoop.spacing, "" if spiral else "Spacing of the ties"
         )
     if member.legs:
@@ -132,75 +138,27 @@ def _section(job: Job[C], code: ColumnCode[C], depth: float | None) -> None:
     code.prepare(job)
 
 
-def _demands(
+def _steel_and_loading(
     job: Job[C], code: ColumnCode[C], cases: Sequence[Case]
-) -> tuple[list[Demand], Case | None]:
-    """Every demand, and the worst case that fails by slenderness alone, if any."""
-    demands: list[Demand] = []
-    failing: list[tuple[float, Case]] = []
-    for case in cases:
-        scratch = job.fork(carrying=True)
-        demands += code.demands(scratch, case, enter(scratch, case))
-        if ratios := [check.ratio or math.inf for check in scratch.calc.checks if not check.ok]:
-            failing.append((max(ratios), case))
-    return demands, max(failing, key=lambda x: x[0])[1] if failing else None
-
-
-def _needs(
-    job: Job[C], code: ColumnCode[C], lead: Demand, demands: Sequence[Demand]
-) -> Needs | None:
-    with failing_if_incalculable(job.calc, "strength"):
-        return code.required(job, lead, demands)
-    return None
-
-
-def _design(
-    job: Job[C], code: ColumnCode[C], demands: list[Demand]
-) -> tuple[cages.Cage | None, Demand]:
-    """The bars and the demand that governs them. That is not known until there are bars to rate."""
-    rate, limits = code.rate(job), code.limits(job)
-    b, h = job.calc["b"], job.calc["h"]
-    lead = max(demands, key=lambda x: abs(x.load.P) + 4 * (abs(x.load.Mx) / h + x.load.My / b))
-    watched = [lead]
-
-    def passes(cage: cages.Cage) -> bool:
-        plan = cages.plan_of(job, cage)
-        if any(rate(plan, demand.load) > 1 - 1e-9 for demand in watched):
-            return False
-        failing = next(
-            (x for x in demands if x not in watched and rate(plan, x.load) > 1 - 1e-9), None
-        )
-        watched.extend(filter(None, [failing]))
-        return failing is None and (not isinstance(job.member, Tie) or meets_minimum(cage))
-
-    def meets_minimum(cage: cages.Cage) -> bool:
-        """A tie's least steel depends on its bars, and on the demand that governs them."""
-        trial, plan = job.fork(), cages.plan_of(job, cage)
-        worst = max(demands, key=lambda demand: rate(plan, demand.load))
-        enter(trial, worst.case)
-        cages.record_steel(trial, cage)
-        code.check(trial, cage, worst, demands)
-        return not trial.calc.failed
-
-    cage = None
-    for _ in range(MOST_ROUNDS):
-        scratch = job.fork(carrying=True)
-        code.demands(scratch, lead.case, enter(scratch, lead.case))
-        needs = _needs(scratch, code, lead, demands)
-        if needs is None or needs.total > limits.most:
-            return None, lead
-        designed_for = lead
-        if (cage := choose(scratch, needs, limits, passes)) is None or len(demands) == 1:
-            break
-        plan = cages.plan_of(job, cage)
-        lead = max(demands, key=lambda demand: rate(plan, demand.load))
-        if lead is designed_for:
-            break
-    return cage, lead
+) -> tuple[cages.Cage | None, Loading, Demand | None]:
+    """The bars, given or designed; the demands on them; and the demand that governs."""
+    cage, given = cages.given_cage(job), job.member.has_steel
+    plan = cages.plan_of(job, cage) if given else stiffest_plan(job, code)
+    loading, lead = loading_of(job, code, cases, plan), None
+    if loading.demands and not (given or loading.unstable):
+        cage, lead = design(job, code, cases, loading)
+        if cage and plan:
+            loading, lead = loading_of(job, code, cases, cages.plan_of(job, cage)), None
+    if lead is None and (given or cage):
+        rate = rater(job, code, cage)
+        rated = [x for x in loading.demands if loading.unstable in (None, x.case)]
+        lead = max(rated, key=lambda demand: rate(demand.load), default=None)
+    return at_worst_turn(job, code, cage, lead.load) if lead else cage, loading, lead
 
 
 def _record_size(job: Job[C], code: ColumnCode[C], cases: Sequence[Case], sizing: Sizing) -> None:
     calc, (first, aim, case) = job.calc, _first_size(job, code, cases)
+    calc.use("mu")
     with calc.scope("_size" if len(cases) > 1 else ""):
         sizes = enter(job, case)
         forces = {name: calc.key_of(name) for name in ("Pu", "Nt") if name == "Pu" or case.P < 0}
@@ -229,23 +187,19 @@ def _work(
         calc = job.calc
         base = job.fork(carrying=len(cases) == 1)
         _section(base, code, trial.h)
-        demands, unstable = _demands(base, code, cases)
-        demands = [x for x in demands if any(x.load)]
-        cage, lead = cages.given_cage(base), None
-        if unstable is None and demands and not member.has_steel:
-            cage, lead = _design(base, code, demands)
-        elif demands and member.has_steel:
-            rate, plan = code.rate(base), cages.plan_of(base, cage)
-            rated = [x for x in demands if unstable in (None, x.case)]
-            lead = max(rated, key=lambda demand: rate(plan, demand.load), default=None)
-        case = unstable or (lead.case if lead else cases[0] if cases else None)
-
+        cage, loading, lead = _steel_and_loading(base, code, cases)
+        demands = loading.demands
+        case = loading.unstable or (lead.case if lead else cases[0] if cases else None)
         calc.step("Size of the section" if trial.h else "Section and materials")
         if trial.h and not quiet:
             _record_size(job, code, cases, sizing)
         _section(job, code, trial.h)
         if case:
-            _record_case(job, code, case, again=bool(trial.h) and not quiet and len(cases) == 1)
+            entered = bool(trial.h) and not quiet and len(cases) == 1  # by the sizing
+            calc.step("Loads")
+            code.demands(job, case, enter(job.fork() if entered else job, case), loading.plan)
+            for item in loading.unchecked if not calc.unchecked else ():
+                calc.incomplete(item.key, item.what, item.remedy)
             if len(cases) > 1:
                 calc.state("Case worked in full", (lead or case).name)
         else:
@@ -260,9 +214,12 @@ def _work(
             cages.record_steel(job, cage)
             if cage:
                 cages.check_fit(job, cage)
+            if cage and member.circular and lead and lead.load.Mx:
+                calc.text("Nothing fixes how a round cage is turned, so it is taken at its worst.")
             links = code.detail(job, cage, cases)
             with failing_if_incalculable(calc, "strength"):
                 code.check(job, cage, lead, demands)
+            code.check_ductility(job, cage, demands)
             _tabulate(job, code, cage, lead, demands)
         code.check_torsion(job, [(job.plain(x.get("Tu")), x.P) for x in cases])
         code.check_materials(job, not member.As)
@@ -275,13 +232,6 @@ def _work(
         return _outcome(job, links, cases), needs
 
 
-def _record_case(job: Job[C], code: ColumnCode[C], case: Case, again: bool) -> None:
-    """`again` says that sizing has already entered the loads."""
-    job.calc.step("Loads")
-    sizes = enter(job.fork() if again else job, case)
-    code.demands(job, case, sizes)
-
-
 def _record_design(
     job: Job[C],
     code: ColumnCode[C],
@@ -290,11 +240,13 @@ def _record_design(
     demands: Sequence[Demand],
 ) -> Needs | None:
     calc, most = job.calc, code.limits(job).most
-    if (needs := _needs(job, code, lead, demands)) is None:
+    if (needs := needs_of(job, code, lead, demands)) is None:
         return None
     calc.step("Choice of bars")
     if cage:
-        calc.text(f"Take {cage.words} ({calc.format(cage.area, Kind.AREA)}).")
+        calc.use("bar", *["top_bar"] * (cage.faces is not None))
+        other = ", in another layout" if cage.area < needs.total * (1 - 1e-9) else ""
+        calc.text(f"Take {cage.words} ({calc.format(cage.area, Kind.AREA)}){other}.")
     elif needs.total > most:
         calc.adopt("Ast_all", needs.total, "All the steel that is needed")
         calc.adopt("Ast_max", most, "The most that the section may have")
@@ -314,10 +266,10 @@ def _tabulate(
     calc = job.calc
     if len(demands) < 2 or calc.quiet:
         return
-    rate, plan, rows = code.rate(job), cages.plan_of(job, cage), []
+    rate, rows = rater(job, code, cage), []
     shown = 3 if any(demand.load.My for demand in demands) else 2
     for demand in demands:
-        ratio, kinds = rate(plan, demand.load), (Kind.FORCE, Kind.MOMENT, Kind.MOMENT)
+        ratio, kinds = rate(demand.load), (Kind.FORCE, Kind.MOMENT, Kind.MOMENT)
         actions = [calc.format(*x, unit=False) for x in zip(demand.load, kinds, strict=True)]
         name = demand.name + " (worked above)" * (demand is lead)
         rows.append(

@@ -38,6 +38,8 @@ def assume_depths(job: Job[Axial]) -> None:
 def two_face_ratio(job: Job[Axial], by_default: bool) -> float | None:
     """α where the steel is to lie at two faces; None where it is to lie all round."""
     member, alpha = job.member, getattr(job.member, "alpha", None)
+    if not member.circular:
+        job.calc.use("alpha", "layout")
     two_face = member.layout == "two-face" if member.layout else by_default or alpha is not None
     return (alpha or 1.0) if two_face and not member.circular else None
 

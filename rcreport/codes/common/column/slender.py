@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rcreport.codes.common.column.cases import Case, Demand, demand_of
 from rcreport.codes.common.job import Job
 from rcreport.codes.common.point import Sizes
+from rcreport.engine.findings import Option
 from rcreport.members.base import Ecp
 from rcreport.members.column import Column
 
@@ -18,6 +19,12 @@ class Ends:
     larger: str | None
     smaller: str | None
     single: bool
+    assumed: bool = False  # double curvature, and no M1 was given
+
+
+STIFFER = Option(
+    "stiffness from the bars", frozenset({"slenderness", "strength", "max_steel", "bar_fit"})
+)
 
 
 def give_length(job: Job[Column]) -> None:
@@ -39,6 +46,7 @@ def axes(job: Job[Column]) -> list[str]:
     member = job.member
     if not member.length or job.calc["Pu"] <= 0:
         return []
+    job.calc.use("k", "braced", *["k_y"] * (not member.circular))
     if member.As:
         job.calc.advise(
             "Across the width, steel given as an area is taken at the centre; give bars."
@@ -52,10 +60,9 @@ def _ends(job: Job[Column], case: Case, sizes: Sizes, suffix: str) -> Ends:
         return Ends(larger, larger, True)  # the resultant's two ends need not lie in one plane
     smaller = f"M1{suffix}" if case.get(f"M1{suffix}") is not None else larger
     name = f"curvature{suffix}"
+    single = (getattr(case.actions, name, None) or getattr(job.member, name)) != "double"
     return Ends(
-        larger,
-        smaller,
-        (getattr(case.actions, name, None) or getattr(job.member, name)) != "double",
+        larger, smaller, single, assumed=not single and larger is not None and smaller == larger
     )
 
 
@@ -67,7 +74,13 @@ def about_axis(job: Job[Column], case: Case, sizes: Sizes, suffix: str) -> Itera
     calc.step(f"Slenderness {way}".strip())
     ends = _ends(job, case, sizes, suffix)
     larger, smaller, single = ends.larger, ends.smaller, ends.single
-    if larger:
+    if larger and not (circular and job.plain(case.get("Mu_y"))):
+        calc.use(f"M1{suffix}", f"curvature{suffix}")
+    if larger and ends.assumed:
+        what = "Smaller end moment: in double curvature, assumed zero as at a pinned end"
+        calc.adopt(f"M1_zero{suffix}", 0.0, what)
+        ends = replace(ends, smaller=f"M1_zero{suffix}")
+    elif larger:
         equal = "taken as equal" if smaller == larger else "unequal"
         calc.text(f"The end moments are {equal}, in {'single' if single else 'double'} curvature.")
     swapped = {"b": "h", "h": "b"} if suffix and not circular else {}
@@ -105,4 +118,5 @@ def other_end(job: Job[Column], case: Case, sizes: Sizes) -> list[Demand]:
         or not _may_be_uneven(job.member)
     ):
         return []
+    job.calc.use("M1", "curvature")
     return [demand_of(job, case, Sizes(sizes.P, ends.smaller, sizes.My), "other end", reverse=True)]

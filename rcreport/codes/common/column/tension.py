@@ -10,11 +10,12 @@ from rcreport.codes.common.column.cage import TOTAL, Cage
 from rcreport.codes.common.column.cases import Case, Demand, demand_of
 from rcreport.codes.common.column.code import C, Limits, Links
 from rcreport.codes.common.column.links import (
+    BothWays,
     Crossties,
     Shear,
     ShearCheck,
+    choose_spacing,
     hoop_of,
-    space,
     with_given_legs,
 )
 from rcreport.codes.common.job import Job
@@ -31,6 +32,7 @@ SQUARE_SIDE = Formula("h_req", "sqrt(Ac_req)", "Side of a square of that area")
 OTHER_SIDE = Formula("h_req", "Ac_req/b", "Depth that gives that area")
 DIAMETER = Formula("h_req", "sqrt(4*Ac_req/pi)", "Diameter that gives that area")
 WAIVED = Formula("As_waived", "factor*n*As", "Steel at which the minimum is waived")
+FLOOR = Formula("As_floor", "factor*b*d", "Floor on the minimum")
 MOST_RATIO = 0.08
 SIZING_RATIO = 0.05
 
@@ -58,7 +60,7 @@ def size_for_tension(
     return side_for(job, least), SIZING_RATIO
 
 
-def as_given(job: Job[Axial], case: Case, sizes: Sizes) -> list[Demand]:
+def as_given(job: Job[Axial], case: Case, sizes: Sizes, _: Plan | None) -> list[Demand]:
     return [demand_of(job, case, sizes)]
 
 
@@ -85,10 +87,16 @@ def tie_limits(job: Job[Axial], sizes: tuple[float, float], widest: float) -> Li
 
 
 def nominal_links(
-    job: Job[Axial], cage: Cage | None, cases: Sequence[Case], spacing: Formula, check: ShearCheck
+    job: Job[Axial],
+    cage: Cage | None,
+    cases: Sequence[Case],
+    spacing: Formula,
+    check: ShearCheck,
+    together: BothWays | None = None,
 ) -> Links:
     """Links that hold a tie's bars in place, and carry any shear."""
-    calc, shear = job.calc, Shear(job, cage, cases, with_given_legs(job, Crossties()), check)
+    calc, legs = job.calc, with_given_legs(job, cage, Crossties())
+    shear = Shear(job, cage, cases, legs, check, together)
     calc.omit("the width of cracks under service load")
     if calc["Ast"] > MOST_RATIO * calc["Ag"]:
         calc.advise(f"Over {MOST_RATIO:.0%} of the section is steel, which can hardly be cast.")
@@ -99,19 +107,26 @@ def nominal_links(
     if job.member.ties is None:
         calc.step("Links")
         calc.compute(spacing, "s_tie", "Links that hold the bars in place (practice)")
-        space(shear, "s", ["s_tie"], job.practice.least_spacing, job.practice.spacing_step)
+        choose_spacing(shear, ["s_tie"])
     shear.record()
     return Links(
-        f"{job.stirrup.label} links at {calc.shown('s')}{shear.legs.words}",
+        f"{job.stirrup.callout} links at {job.spacing_text('s')}{shear.legs.words}",
         hoop_of(job, cage, shear.legs),
         cage,
     )
 
 
 def check_flexural_minimum(
-    calc: Calc, plan: Plan, load: Load, minimum: Formula, relief: float
+    calc: Calc,
+    plan: Plan,
+    load: Load,
+    minimum: Formula,
+    relief: float,
+    floor: tuple[float, str] | None = None,
 ) -> None:
-    """Where the force acts outside the steel, the tie is also a beam."""
+    """Where the force acts outside the steel, the tie is also a beam. `floor` is a ratio that the
+    minimum is never eased below, with the key of its depth.
+    """
     depths = [(plan.h - spot.y if load.Mx < 0 else spot.y, spot.area) for spot in plan.steel]
     pulled = [(y, area) for y, area in depths if y > plan.h / 2 * (1 + 1e-9)]
     if plan.circle or not pulled or abs(load.Mx) <= -load.P * (max(pulled)[0] - plan.h / 2):
@@ -127,6 +142,10 @@ def check_flexural_minimum(
         calc.adopt("n_used", ratio, "Share of the strength that is used")
         if calc.compute(WAIVED, factor=relief, n="n_used", As="As_half") < calc[limit]:
             limit = "As_waived"
+    if floor:
+        depth = "d_half" if floor[1] == "d" else floor[1]
+        if calc.compute(FLOOR, factor=floor[0], d=depth) > calc[limit]:
+            limit = "As_floor"
     calc.check(
         "min_steel",
         f"As_half >= {limit}",

@@ -43,8 +43,19 @@ def check(job: Job[EcpBeam], bending: Bending) -> Want | None:
     calc, case = job.calc, bending.case
     ductility_limits(calc)
     force = counted_force(job, case) if case else 0.0
-    if case and case.Pu > 0 and not force and not calc.has("K"):
-        neglects_force(calc)
+    if case and case.Pu > 0 and not force:
+        if _check(job.fork(), bending, 0.0) and not _check(job.fork(), bending, case.Pu):
+            calc.text(
+                "The axial force is small enough to neglect, but it helps here and is counted."
+            )
+            force = case.Pu
+        elif not calc.has("K"):
+            neglects_force(calc)
+    return _check(job, bending, force)
+
+
+def _check(job: Job[EcpBeam], bending: Bending, force: float) -> Want | None:
+    calc = job.calc
     plan, model = plan_of(job, bending), Model(calc, job.deducts(), keeps_moment=True)
     if bending.placed.compression:
         job.state_displaced_concrete()
@@ -114,7 +125,8 @@ def _check_ductility(
     calc, placed = job.calc, bending.placed
     calc.step("Ductility")
     calc.compute(flexure.DEEPEST)
-    if force > 0 and calc.peek(AXIAL_SHARE) > NEGLIGIBLE and calc["c"] > calc["c_max"]:
+    at_failure = calc.function(AXIAL_SHARE, "Pu")(point.strength.P) if force > 0 else 0.0
+    if at_failure > NEGLIGIBLE and calc["c"] > calc["c_max"]:
         calc.decide(
             "c > c_max", "the section acts as a column, and is held to a column's limits", ""
         )

@@ -14,9 +14,8 @@ from rcreport.units import Kind
 
 IN_A_ROW = Formula(
     "n_row",
-    "floor((b - k)/(db + k))",
-    "Most bars in a row by the usual rule (practice)",
-    k=length(25),
+    "floor((b - 2*(cover + ds) + gap)/(db + gap))",
+    "Most bars of the largest size in a row",
 )
 HANGER_STEEL = Formula("As_hang", "0.1*As", "Steel at the other face, to hang the stirrups")
 TIE_SPACING = Formula("s_tie", "min(15*db, k)", "", NOT_CONFIRMED, k=length(200))
@@ -34,7 +33,8 @@ def hangers(job: Job[EcpBeam], steel: Longitudinal, extras: Extras) -> None:
         return
     calc.step("Rows and stirrup hangers")
     hogs, placed = max(steel.placed.items(), key=lambda x: calc[x[1].aliases["As"]])
-    calc.compute(IN_A_ROW, db=job.bar_keys(max(bars_of(cage[tension_side(hogs)])))[0])
+    db = job.bar_keys(max(bars_of(cage[tension_side(hogs)])))[0]
+    calc.compute(IN_A_ROW, db=db, gap=f"gap_{tension_side(hogs)}")
     needed, other = (
         calc.compute(HANGER_STEEL, As=placed.aliases["As"]),
         opposite(tension_side(hogs)),

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from rcreport.codes.common.beam import stirrups
-from rcreport.codes.common.beam.cage import SMALLEST_BAR
 from rcreport.codes.common.beam.cases import Case
 from rcreport.codes.common.beam.code import BeamCode, Longitudinal, in_scope
+from rcreport.codes.common.beam.legs import extras_for
 from rcreport.codes.common.beam.limits import other_actions
 from rcreport.codes.common.beam.procedure import calculate_beam
 from rcreport.codes.common.beam.section import Extras
@@ -13,8 +13,8 @@ from rcreport.codes.common.job import Job
 from rcreport.codes.common.outcome import Outcome
 from rcreport.codes.ecp203.beam import detailing, section
 from rcreport.codes.ecp203.beam.check import check
-from rcreport.codes.ecp203.beam.required import counted_force, required, size
-from rcreport.codes.ecp203.beam.shear import least_stirrups, shear
+from rcreport.codes.ecp203.beam.required import required, size
+from rcreport.codes.ecp203.beam.shear import check_form, least_stirrups, shear
 from rcreport.codes.ecp203.editions import COMBINATIONS, PRACTICES
 from rcreport.codes.ecp203.materials import check_materials, give_materials
 from rcreport.codes.ecp203.torsion import check_torsion
@@ -24,13 +24,13 @@ from rcreport.members.beam import EcpBeam
 
 def _finish(job: Job[EcpBeam], cases: Sequence[Case], steel: Longitudinal) -> Extras:
     calc, beam = job.calc, job.member
-    extras = Extras(
-        job.stock(SMALLEST_BAR)[0], max(job.legs, 2), legs=job.legs, hooped=beam.stirrups != "none"
-    )
+    extras = extras_for(job, steel.cage)
     tied = detailing.compression_ties(job, steel)
     extras.stirrups = stirrups.provide(
         job, cases, tied, lambda: shear(job, cases, steel, tied), lambda: least_stirrups(job)
     )
+    if extras.stirrups:
+        check_form(job)
     if in_scope(beam, "flexure"):
         detailing.hangers(job, steel, extras)
         detailing.shrinkage_bars(job, steel, extras)
@@ -49,12 +49,13 @@ ECP_BEAM = BeamCode(
     combinations=COMBINATIONS,
     give=give_materials,
     prepare=section.prepare,
-    axial=counted_force,
+    axial=lambda _, case: case.Pu,
     size=size,
     required=required,
     outer_bars=lambda _: 2,
     check=check,
     finish=_finish,
+    serve=None,
 )
 
 

@@ -27,6 +27,8 @@ HALF_COLUMN_STEEL = Formula("As_col", "0.006*Ag/2", "Half the least steel of a c
 
 
 def counted_force(job: Job[EcpBeam], case: Case) -> float:
+    if case.Pu > 0:
+        job.calc.use("method")
     if case.Pu <= 0 or job.member.method:
         return case.Pu
     return (
@@ -39,6 +41,7 @@ def size(job: Job[EcpBeam], case: Case) -> None:
     if beam.rho_ratio or beam.mu:
         ductility_limits(calc)
     calc.step("Size of the section")
+    calc.use("mu")
     flanged = beam.flanged and not case.hogging and case.Pu <= 0
     with calc.scope(bc="be" if flanged else "b"):
         if beam.rho_ratio or beam.mu:

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 from rcreport.codes.common.beam.cases import Case
 from rcreport.codes.common.beam.code import Longitudinal, in_scope
-from rcreport.codes.common.beam.flange import BY_SPAN, flange_width, needs_width
+from rcreport.codes.common.beam.flange import BY_SPAN, bends, flange_width, needs_width
 from rcreport.codes.common.beam.limits import deep_beam, depth_key
 from rcreport.codes.common.beam.loading import clear_span
-from rcreport.codes.common.beam.section import gross_section, overall_depth
+from rcreport.codes.common.beam.section import estimate_depth, gross_section, overall_depth
 from rcreport.codes.common.job import Job
-from rcreport.codes.ecp203.editions import NOT_CONFIRMED, in_2018, millimetres, stress
+from rcreport.codes.ecp203.editions import NOT_CONFIRMED, edition, in_2018, millimetres, stress
 from rcreport.codes.ecp203.strength import tied_formula
 from rcreport.engine.formula import Formula
 from rcreport.members.beam import EcpBeam
@@ -41,6 +41,8 @@ def _is_rib(job: Job[EcpBeam]) -> bool:
 
 def prepare(job: Job[EcpBeam], cases: Sequence[Case]) -> None:
     calc = job.calc
+    if job.member.d and edition(calc).gross_floor and bends(job.member, cases):
+        estimate_depth(job, listed=True)
     if not needs_width(job.member, cases):
         return
     thin = calc["hf"] < millimetres(calc, THINNEST_SLAB)

@@ -1,8 +1,9 @@
 """The stirrups of an ECP 203 beam."""
 
+import math
 from collections.abc import Sequence
 
-from rcreport.codes.common.beam import stirrups
+from rcreport.codes.common.beam import hung, stirrups
 from rcreport.codes.common.beam.cases import Case
 from rcreport.codes.common.beam.code import Longitudinal
 from rcreport.codes.common.beam.section import gross_section, overall_depth
@@ -26,15 +27,19 @@ SHALLOW = Formula(
     "Depth up to which stirrups do not count",
     k=length(250),
 )
-WIDE = 400  # mm
+WIDE = 400  # mm: such a web has four legs
+WIDEST_LEGS = 300  # mm apart, of the legs that the program chooses
 
 
 def shear(job: Job[EcpBeam], cases: Sequence[Case], steel: Longitudinal, tied: bool) -> str | None:
     def work(job: Job[EcpBeam], case: Case | None, spacing: float | None) -> Found:
         return _at_critical_section(job, case, spacing, tied)
 
+    def levels(_: Found) -> tuple[str | None, None]:
+        return _widest(job, tied), None
+
     return design_for_shear(
-        job, cases, steel, ShearRules("Vu_cap", work, lambda _: (_widest(job, tied), None))
+        job, cases, steel, ShearRules("Vu_cap", work, levels, rules.STIRRUP_FORCE)
     )
 
 
@@ -82,21 +87,24 @@ def _at_critical_section(
         return Found()
     needed = case is not None and not shallow and rules.needs_stirrups(calc)
     calc.step("Stirrups")
-    _check_form(job)
     aliases = rules.give_stirrups(job)
     with calc.scope(**aliases):
-        rules.spacing_limits(calc)
+        rules.spacing_limits(calc, wide=case is not None and calc["b"] > overall_depth(job))
         if needed:
             calc.compute(rules.LEFT_OVER)
             calc.compute(rules.SPACING_NEEDED)
-        limits = ["s_req"] * needed + ["s_max"] + ["s_tie"] * tied
+        left = ["Vu_st"] * (needed and hung.is_hung(job, case))
+        for key in left:
+            calc.compute(rules.CAPACITY, key, "Shear left for the stirrups", q_cap="q_su")
+        lifting = hung.limit_spacing(job, case, rules.STIRRUP_FORCE, left)
+        by_load = ["s_req"] * needed + lifting
+        limits = by_load + ["s_max"] + ["s_tie"] * tied
         if spacing and given is None:
             calc.adopt("s", spacing)
-        elif given is None and not stirrups.choose_spacing(
-            job, limits, ["s_req"] * needed + ["s_2"]
-        ):
+        elif given is None and not stirrups.choose_spacing(job, limits, [*by_load, "s_2"]):
             return Found()
         rules.check_spacing(calc)
+        hung.check_spacing(job, lifting)
         if not shallow:
             rules.capacity(calc)
             if case:
@@ -112,27 +120,28 @@ def _at_critical_section(
     return Found(True, aliases=tuple(aliases.items()))
 
 
-def _check_form(job: Job[EcpBeam]) -> None:
+def check_form(job: Job[EcpBeam]) -> None:
+    """The size and the legs of stirrups that were given or designed."""
     calc = job.calc
+    calc.step("Form of the stirrups")
     if job.stirrup.millimetres < rules.SMALLEST_STIRRUP:
         calc.fail("stirrup_size", "Size of the stirrups", "use Ø8 or larger")
-    if calc["b"] >= millimetres(calc, WIDE) and job.legs < 4:
-        if stirrups.may_revise_legs(job, 4):
-            stirrups.revise(job, "the web is wide", legs=4)
-        calc.advise(f"A web of {WIDE} mm or more should have stirrups of four legs.")
+    if calc["b"] < millimetres(calc, WIDE):
+        return
+    hoops = math.ceil((1 + (calc["b"] - 2 * calc["cover"]) / millimetres(calc, WIDEST_LEGS)) / 2)
+    legs = max(4, 2 * hoops)
+    if job.legs < legs and stirrups.may_revise_legs(job, legs):
+        stirrups.revise(job, "the web is wide", legs=legs)
+    what = f"Legs in a web of {WIDE} mm or more"
+    calc.check("stirrup_spacing", "legs >= 4", what, None, "use four legs, each round a bar")
 
 
 def _widest(job: Job[EcpBeam], tied: bool) -> str | None:
     """Record `s_wide`, for where the shear is less. Returns the key of the shear it carries."""
     calc, limits = job.calc, ["s_max"] + ["s_tie"] * tied
-    if calc.peek(stirrups.WHOLE_STEPS, s_limit=limits) <= calc["s"]:
+    if job.spacing_within(min(calc[key] for key in limits)) <= calc["s"]:
         return None
-    calc.compute(
-        stirrups.WHOLE_STEPS,
-        "s_wide",
-        "Widest spacing, for where the shear is less",
-        s_limit=limits,
-    )
+    job.round_spacing("s_wide", limits, "Widest spacing, for where the shear is less")
     with calc.scope("_wide"):
         rules.capacity(calc)
     return "Vu_cap_wide"

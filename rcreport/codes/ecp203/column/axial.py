@@ -45,7 +45,7 @@ def net(job: Job[EcpColumn], key: str) -> list[str]:
 
 def prepare(job: Job[EcpColumn]) -> None:
     if job.member.spiralled:
-        job.given("fyt", job.member.fyt, job.member.fy)
+        job.give_stirrup_grade()
         job.calc.compute(CORE)
         job.calc.compute(CORE_AREA)
 

@@ -7,11 +7,15 @@ from rcreport.codes.common.column import diagrams
 from rcreport.codes.common.column.cage import Cage, plan_of
 from rcreport.codes.common.column.cases import Demand
 from rcreport.codes.common.column.code import Rate
+from rcreport.codes.common.column.ductility import bent_like_a_beam
 from rcreport.codes.common.job import Job
+from rcreport.codes.ecp203.eccentric import NEGLIGIBLE
+from rcreport.codes.ecp203.flexure import DEEPEST
+from rcreport.codes.ecp203.materials import ductility_limits
 from rcreport.codes.ecp203.strength import TENSILE_STRENGTH, Model, check_eccentric, check_tension
 from rcreport.members.column import EcpColumn, EcpTie
 from rcreport.record.figures import Curve
-from rcreport.sections.interaction import Load, Plan
+from rcreport.sections.interaction import Load, Plan, Point
 
 RAYS = 96
 
@@ -28,6 +32,38 @@ def _boundary(plan: Plan, rate: Rate) -> list[Load]:
     ]
     loads = [Load(round(x.P, 12), round(x.Mx, 9)) for x in loads]
     return [Load(x.P / ratio, x.Mx / ratio) for x in loads if (ratio := rate(plan, x))]
+
+
+def _effective_depth(job: Job[EcpColumn | EcpTie], cage: Cage | None, point: Point) -> float:
+    """To the centroid of the tension face's bars, or where they lie all round to the farthest."""
+    view = point.view
+    if view.inclined or not (cage and cage.faces):
+        return view.deepest
+    pulled = [x for x in view.section.steel if x.depth > job.calc["h"] / 2] or view.section.steel
+    return sum(x.area * x.depth for x in pulled) / sum(x.area for x in pulled)
+
+
+def check_ductility(
+    job: Job[EcpColumn | EcpTie], cage: Cage | None, demands: Sequence[Demand]
+) -> None:
+    calc = job.calc
+    limit = NEGLIGIBLE * calc["fcu"] * calc["Ag"]
+    points = bent_like_a_beam(plan_of(job, cage), demands, model_of(job).point, limit)
+    found = [(x, point.c, _effective_depth(job, cage, point)) for x, point in points]
+    if not found:
+        return
+    demand, c, depth = max(found, key=lambda x: x[1] / x[2])
+    ductility_limits(calc)
+    with calc.scope("_beam"), calc.concerning(demand.name * (len(demands) > 1)):
+        calc.step("Ductility")
+        calc.text(
+            f"At failure $K$ is at most {NEGLIGIBLE}, so the section is limited as a beam is."
+        )
+        calc.adopt("c", c, "Neutral axis at the load's eccentricity")
+        calc.adopt("d", depth, "Effective depth")
+        calc.compute(DEEPEST)
+        remedy = "add steel at the compression face, or enlarge the section"
+        calc.check("ductility", "c <= c_max", "Depth of the neutral axis", None, remedy)
 
 
 def check_lead(

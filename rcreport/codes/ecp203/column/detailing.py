@@ -38,7 +38,6 @@ VOLUME_NEEDED = Formula(
 )
 PITCH_NEEDED = Formula("pitch_req", "pi*Ab*D_core/Vsp_req")
 REACH = 150  # mm, from a tied bar to one that may go untied
-PITCH_STEP = 5  # mm
 
 
 def _check_steel(job: Job[EcpColumn], cases: Sequence[Case]) -> None:
@@ -46,6 +45,7 @@ def _check_steel(job: Job[EcpColumn], cases: Sequence[Case]) -> None:
     axial.least_steel(job, max((case.P for case in cases), default=0.0), greatest_slenderness(job))
     calc.check("min_steel", "Ast >= Ast_min", "Least steel", None, "add bars")
     calc.state("Position", job.member.position or "interior", assumed=job.member.position is None)
+    calc.use("position")
     calc.compute(axial.MOST, mu=axial.most_ratio(job))
     calc.check("max_steel", "Ast <= Ast_max", "Most steel", None, "enlarge the section")
 
@@ -101,10 +101,7 @@ def _ties(job: Job[EcpColumn], cage: Cage, shear: links.Shear) -> str:
         calc.compute(ROUND_TIES)
     else:
         calc.compute(RECTANGLE_TIES, n=2 + len(legs.along), gaps=2 + len(legs.across))
-    if (
-        job.member.ties is None
-        and calc.compute(BY_VOLUME, Ab=area) < 2 * job.practice.least_spacing
-    ):
+    if job.member.ties is None and calc.compute(BY_VOLUME, Ab=area) < job.practice.close_spacing:
         links.larger_bar(job, "lighter ones would be too close")
     words = links.space_ties(shear, ["s_tie", "s_vol"], None)
     calc.compute(TIE_VOLUME, Ab=area)
@@ -123,9 +120,7 @@ def _spiral(job: Job[EcpColumn], shear: links.Shear) -> str:
         force = axial.greatest_force(job, max(case.P for case in shear.cases) if shear.cases else 0)
         calc.compute(VOLUME_NEEDED, Pu=[force] if force else [], Ast_net=axial.net(job, "Ast"))
         calc.compute(PITCH_NEEDED, Ab=area)
-        links.space(
-            shear, "pitch", ["pitch_req", "pitch_max"], least, millimetres(calc, PITCH_STEP)
-        )
+        links.choose_pitch(shear, ["pitch_req", "pitch_max"], least)
     links.check_pitch(calc, None)
     calc.compute(axial.SPIRAL_VOLUME, Ab=area)
     calc.compute(SPIRAL_RATIO)

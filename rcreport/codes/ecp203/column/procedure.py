@@ -10,7 +10,7 @@ from rcreport.codes.common.column.slender import give_length
 from rcreport.codes.common.job import Job
 from rcreport.codes.common.outcome import Outcome
 from rcreport.codes.ecp203.column import axial
-from rcreport.codes.ecp203.column.check import check_lead, model_of
+from rcreport.codes.ecp203.column.check import check_ductility, check_lead, model_of
 from rcreport.codes.ecp203.column.detailing import detail
 from rcreport.codes.ecp203.column.required import for_column
 from rcreport.codes.ecp203.column.slenderness import demands as slender_demands
@@ -65,6 +65,8 @@ def _check(
         calc.compute(tied_formula(calc))
     if lead and lead.load.P > 0:
         model, plan = model_of(job), plan_of(job, cage)
+        if (lead.load.Mx or lead.load.My) and model.is_axial(plan, lead.load):
+            calc.use("method")
         if (lead.load.Mx or lead.load.My) and not model.eccentric(plan, lead.load):
             if not calc.has("e_min"):
                 calc.compute(LEAST_ECCENTRICITY)
@@ -89,6 +91,7 @@ ECP_COLUMN = ColumnCode(
     limits=axial.limits,
     detail=detail,
     check=_check,
+    check_ductility=check_ductility,
     check_torsion=check_torsion,
     check_materials=check_materials,
 )

@@ -138,6 +138,7 @@ def _from_chart(
         calc.compute(LOWEST_CURVE, factor=1 + (alpha or 0), mu="mu_low")
         floors.append("Ast_low")
     if aimed and aimed[0] < aimed[1] and not aimed[0] <= calc["mu_req"] <= aimed[1]:
+        calc.use("mu")
         calc.advise(
             f"The steel ratio needed, {calc['mu_req']:.3%}, lies "
             f"outside the range that was asked for."

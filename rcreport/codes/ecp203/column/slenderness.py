@@ -8,6 +8,7 @@ from rcreport.codes.ecp203.editions import NOT_CONFIRMED, in_2018
 from rcreport.codes.ecp203.strength import LEAST_ECCENTRICITY, LEAST_MOMENT
 from rcreport.engine.formula import Formula
 from rcreport.members.column import EcpColumn
+from rcreport.sections.interaction import Plan
 
 SLENDERNESS = Formula("slenderness", "k_length*length/h")
 SWAY = Formula("sway", "slenderness**2*h/2000", "", in_2018("Eq. 6-37"))
@@ -52,9 +53,10 @@ def _design_moment(job: Job[EcpColumn], ends: Ends) -> str | None:
     calc.compute(LEAST_ECCENTRICITY, "e_min_s")
     calc.compute(LEAST_MOMENT, "Mu_least", e_min="e_min_s")
     if job.member.braced and ends.larger and ends.smaller:
-        moments = {"Mu": ends.larger, "M1": ends.smaller}
-        calc.compute(MID_HEIGHT[ends.single], **moments)
-        calc.compute(BRACED, **moments)
+        calc.compute(MID_HEIGHT[ends.single], Mu=ends.larger, M1=ends.smaller)
+        if ends.assumed:
+            calc.text("At the other end it is taken as large as it could be.")
+        calc.compute(BRACED, Mu=ends.larger, M1=ends.larger if ends.assumed else ends.smaller)
     else:
         calc.compute(UNBRACED, Mu=[ends.larger] if ends.larger else [])
     if not job.member.braced:
@@ -62,7 +64,7 @@ def _design_moment(job: Job[EcpColumn], ends: Ends) -> str | None:
     return calc.key_of("Mc")
 
 
-def demands(job: Job[EcpColumn], case: Case, sizes: Sizes) -> list[Demand]:
+def demands(job: Job[EcpColumn], case: Case, sizes: Sizes, _: Plan | None) -> list[Demand]:
     moments = {"": sizes.Mx, "_y": sizes.My}
     for suffix in axes(job):
         with about_axis(job, case, sizes, suffix) as ends:

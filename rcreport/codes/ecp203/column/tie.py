@@ -10,10 +10,10 @@ from rcreport.codes.common.column.procedure import calculate_column
 from rcreport.codes.common.job import Job
 from rcreport.codes.common.outcome import Outcome
 from rcreport.codes.ecp203.column import axial
-from rcreport.codes.ecp203.column.check import check_lead, model_of
+from rcreport.codes.ecp203.column.check import check_ductility, check_lead, model_of
 from rcreport.codes.ecp203.column.required import for_tension
 from rcreport.codes.ecp203.editions import COMBINATIONS, PRACTICES, edition, millimetres
-from rcreport.codes.ecp203.flexure import TIE_AREA
+from rcreport.codes.ecp203.flexure import TIE_AREA, minimum_floor
 from rcreport.codes.ecp203.materials import check_materials, give_materials
 from rcreport.codes.ecp203.shear import WIDEST, check_in_column
 from rcreport.codes.ecp203.strength import tied_formula
@@ -34,7 +34,9 @@ def _check(
     check_lead(job, cage, lead, demands, _rate(job))
     if lead:
         minimum = edition(job.calc).minimum_steel
-        tension.check_flexural_minimum(job.calc, plan_of(job, cage), lead.load, minimum, RELIEF)
+        tension.check_flexural_minimum(
+            job.calc, plan_of(job, cage), lead.load, minimum, RELIEF, minimum_floor(job.calc)
+        )
 
 
 ECP_TIE = ColumnCode[EcpTie](
@@ -56,6 +58,7 @@ ECP_TIE = ColumnCode[EcpTie](
         job, cage, cases, WIDEST, check_in_column
     ),
     check=_check,
+    check_ductility=check_ductility,
     check_torsion=check_torsion,
     check_materials=check_materials,
 )

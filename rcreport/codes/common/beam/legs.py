@@ -1,0 +1,47 @@
+"""Each leg of a stirrup hooks round a bar at both faces."""
+
+from rcreport.codes.common.beam.cage import SIDES, SMALLEST_BAR, Cage
+from rcreport.codes.common.beam.section import Extras
+from rcreport.codes.common.beam.stirrups import revise
+from rcreport.codes.common.job import Job
+from rcreport.members.beam import Beam
+from rcreport.sections.bars import describe
+
+
+def count_legs(job: Job[Beam], cage: Cage | None) -> None:
+    """Start again with fewer legs, where some that were given have no bar."""
+    calc, given = job.calc, job.member.legs
+    if not (cage and given) or job.member.stirrups == "none":
+        return
+    held = max(min((len(cage[side][0]) for side in SIDES if cage[side]), default=given), 2)
+    if held < job.legs:
+        revise(job, "the other legs have no bar", legs=held)
+    if job.legs < given:
+        calc.advise(
+            f"Only {job.legs} of the {given} legs have a bar to hook round at both faces; "
+            "the others are not counted."
+        )
+
+
+def extras_for(job: Job[Beam], cage: Cage | None) -> Extras:
+    """With hangers for a bare face, and for the legs that the program adds beside given bars."""
+    hanger, hooped = job.stock(SMALLEST_BAR)[0], job.member.stirrups != "none"
+    pair = job.room().fits((hanger, hanger))
+    extras = Extras(hanger, max(job.legs, 2) if pair else 1, legs=job.legs, hooped=hooped)
+    for side in SIDES if cage and hooped and job.legs > 2 else ():
+        if cage and cage[side] and (lacking := job.legs - len(cage[side][0])) > 0:
+            extras.leg_bars[side] = lacking
+            job.calc.advise(
+                f"The verdict rests on bars for the inner legs to hook round: "
+                f"add {describe([hanger] * lacking)} at the {side}."
+            )
+    return extras
+
+
+def check_leg_gaps(job: Job[Beam], extras: Extras) -> None:
+    calc = job.calc
+    if extras.hooped and job.legs > 2:
+        gap = (calc["b"] - 2 * calc["cover"] - job.legs * calc["ds"]) / (job.legs - 1)
+        if gap < job.room().least_gap:
+            reason = "concrete cannot pass between them; use fewer legs"
+            calc.fail("bar_fit", "The legs fit", reason)

@@ -1,0 +1,136 @@
+"""No field is silently unused: each has an effect, is named as unused, or is refused."""
+
+from dataclasses import replace
+
+import pytest
+from support import compiled, member
+
+from rcreport.codes.unused import NOT_CALCULATED
+from rcreport.members.kinds import MODELS
+from rcreport.problems import InputError
+
+MATERIALS = {
+    "ACI": {"code": "ACI 318-19", "fc": "30 MPa", "fy": "420 MPa"},
+    "ECP": {"code": "ECP 203-2018", "fcu": "30 MPa", "fy": "400 MPa"},
+}
+SECTION = {"b": "300 mm", "h": "600 mm"}
+SPAN = {"span": "6 m", "wD": "20 kN/m", "wL": "12 kN/m"}
+SQUARE = {"b": "400 mm", "h": "400 mm"}
+SLENDER = {"length": "6.4 m", "k": 1, "braced": True}
+MEMBERS = {
+    "beam": {
+        "designed on a span": SECTION | SPAN,
+        "checked on a span": SECTION | SPAN | {"bottom": "4Ø22", "stirrups": "Ø10@150 mm"},
+        "moment alone": SECTION | {"Mu": "150 kN-m"},
+        "shear alone": SECTION | {"Vu": "160 kN"},
+        "plain area": {"b": "300 mm", "d": "540 mm", "As": "1200 mm2", "Mu": "150 kN-m"},
+        "sized": {"b": "300 mm", "Mu": "200 kN-m"},
+        "flange in shear": SECTION | SPAN | {"hf": "120 mm", "scope": ["shear"]},
+    },
+    "column": {
+        "designed": SQUARE | {"Pu": "1500 kN"},
+        "checked": SQUARE | {"Pu": "1200 kN", "Mu": "90 kN-m", "bars": "8Ø20"},
+        "slender": SQUARE | SLENDER | {"Pu": "700 kN", "Mu": "60 kN-m", "Vu": "150 kN"},
+        "round": {"D": "450 mm", "bars": "8Ø20", "Pu": "600 kN", "Mu": "50 kN-m", "Mu_y": "40 kN-m"}
+        | SLENDER,
+        "sized": {"Pu": "3000 kN"},
+    },
+    "tie": {
+        "designed": SQUARE | {"Nt": "500 kN", "Mu": "20 kN-m"},
+        "checked": SQUARE | {"Nt": "500 kN", "bars": "8Ø20"},
+    },
+}
+# Two values of each field, far enough apart to matter wherever the field is used.
+VALUES = {
+    "As": ("1500 mm2", "1900 mm2"), "As_prime": ("300 mm2", "500 mm2"), "D": ("500 mm", "600 mm"),
+    "Ec": ("20 GPa", "30 GPa"), "M1": ("5 kN-m", "30 kN-m"), "M1_y": ("5 kN-m", "30 kN-m"),
+    "Mtu": ("1 kN-m", "50 kN-m"), "Mu": ("60 kN-m", "170 kN-m"), "Mu_y": ("10 kN-m", "45 kN-m"),
+    "Nt": ("300 kN", "600 kN"), "PD": ("100 kN", "200 kN"), "PL": ("100 kN", "200 kN"),
+    "Pu": ("-100 kN", "-200 kN"), "Tu": ("1 kN-m", "50 kN-m"), "Vu": ("90 kN", "200 kN"),
+    "Vu_y": ("20 kN", "100 kN"), "aggregate": ("10 mm", "25 mm"), "alpha": (0.5, 0.8),
+    "b": ("350 mm", "380 mm"), "bar": ("Ø16", "Ø25"), "bar_areas": ("nominal", "circle"),
+    "bar_series": ("mm", "inch"), "bars": ("8Ø16", "8Ø25"), "be": ("700 mm", "900 mm"),
+    "beam_spacing": ("0.8 m", "1 m"), "beta_dns": (0.2, 0.9), "bottom": ("3Ø20", "4Ø20"),
+    "braced": (True, False), "coating": ("none", "epoxy"), "cover": ("40 mm", "50 mm"),
+    "critical_section": ("offset", "face"), "curvature": ("single", "double"),
+    "curvature_y": ("single", "double"), "d": ("310 mm", "330 mm"), "d_prime": ("70 mm", "90 mm"),
+    "displaced_concrete": ("deduct", "ignore"), "dt": ("545 mm", "550 mm"),
+    "equation": ("C1-J", "mu"), "fc": ("25 MPa", "40 MPa"), "fcu": ("25 MPa", "40 MPa"),
+    "frame": ("B7", "B8"), "fy": ("350 MPa", "400 MPa"), "fyt": ("280 MPa", "400 MPa"),
+    "h": ("650 mm", "700 mm"), "hanger_stirrups": (2, 6), "hf": ("100 mm", "260 mm"),
+    "hung": (True, False), "k": (1, 1.2), "k_y": (1, 1.2), "lambda": (0.75, 1),
+    "layout": ("two-face", "uniform"), "legs": (2, 3), "length": ("3 m", "7 m"),
+    "length_y": ("3 m", "7 m"), "loads": ([{"Mu": "20 kN-m"}], [{"Mu": "170 kN-m"}]),
+    "moment_unit": ("kip-in", "kip-ft"), "mu": ("1.2%", "2.5%"), "partitions": ("none", "fragile"),
+    "point_loads": ([{"at": "3 m", "PD": "9 kN"}], [{"at": "3 m", "PD": "30 kN"}]),
+    "position": ("interior", "corner"), "rho_ratio": (0.4, 0.8), "roof": (True, False),
+    "scope": (["flexure"], ["shear"]), "self_weight": ("add", "included"),
+    "shape": ("rect", "L"), "span": ("5 m", "7 m"), "spiral": ("Ø10@50 mm", "Ø10@60 mm"),
+    "stirrup_bar": ("Ø10", "Ø12"), "stirrup_zones": ("throughout", "needed"),
+    "stirrups": ("Ø10@100 mm", "Ø10@200 mm"), "support": ("simple", "cantilever"),
+    "support_width": ("200 mm", "400 mm"), "sustained_live": (0.2, 0.6),
+    "sway_included": (True, False), "symbols": ({"fy": "f_s"}, {"fy": "F"}),
+    "ties": ("Ø10@100 mm", "Ø10@200 mm"), "top": ("2Ø16", "3Ø20"), "top_bar": ("Ø12", "Ø20"),
+    "transverse": ("tied", "spiral"), "unit_weight": ("17 kN/m3", "24 kN/m3"),
+    "vc_expression": ("a", "b"), "wD": ("10 kN/m", "15 kN/m"), "wL": ("5 kN/m", "9 kN/m"),
+    "waive": ({"cover": "precast"}, {"cover": "sheltered"}), "wu": ("20 kN/m", "40 kN/m"),
+}  # fmt: skip
+METHODS = {"ACI": ("direct", "trials"), "ECP": ("zones", "diagram")}
+EACH = [
+    (kind, family, name)
+    for kind, bases in MEMBERS.items()
+    for family in MATERIALS
+    for name in bases
+]
+
+
+def attempt(fields):
+    try:
+        return member(fields)
+    except InputError:
+        return None
+
+
+def outcome(found, name):
+    """All that a reader learns, but for the echo of the input."""
+    remarks = [x for x in found.advice if not x.startswith("Given and not used")]
+    symbols = found.symbols if name == "symbols" else {}
+    return replace(
+        found, inputs={}, given=[], results={}, symbols=symbols, advice=remarks, unused=[]
+    )
+
+
+@pytest.mark.parametrize(("kind", "family", "base"), EACH)
+def test_each_field_has_an_effect_or_a_remark_or_is_refused(kind, family, base):
+    model, fields = MODELS[kind][family], {"kind": kind} | MATERIALS[family] | MEMBERS[kind][base]
+    silent, slandered = [], []
+    for name in map(model.public, model.model_fields.keys() - NOT_CALCULATED):
+        values = METHODS[family] if name == "method" else VALUES[name]
+        more = {"units": "SI", "bar_series": "inch"} if name == "bar_areas" else {}
+        first, second = pair = [attempt(fields | more | {name: value}) for value in values]
+        if not (first and second):
+            continue
+        named = [any(x.partition(".")[0] == name for x in found.unused) for found in pair]
+        same = outcome(first, name) == outcome(second, name)
+        silent += [name] * (same and not any(named))
+        slandered += [name] * (all(named) and not same)
+    assert (sorted(silent), sorted(slandered)) == ([], [])
+
+
+def test_an_unused_field_is_named_on_the_sheet(run):
+    found = member(MATERIALS["ACI"] | SQUARE, kind="column", Pu="900 kN", top_bar="Ø16", mu="2%")
+    assert found.unused == ["top_bar", "mu"]
+    assert "Given and not used: top_bar, mu." in found.advice
+
+
+def test_a_default_is_named_only_where_no_member_uses_it():
+    text = """
+code: ACI 318-19
+defaults: {fc: 30 MPa, fy: 420 MPa, b: 300 mm, h: 600 mm, kind: beam, partitions: none, alpha: 1}
+members:
+  - {id: B1, Mu: 90 kN-m}
+  - {id: B2, span: 6 m, wD: 9 kN/m, wL: 5 kN/m}
+"""
+    first, second = compiled(text).members
+    assert first.advice == ["Given in defaults, and used by no member: alpha."]
+    assert first.unused == second.unused == second.advice == []
