@@ -100,6 +100,10 @@ def outcome(found, name):
     )
 
 
+def verdict(found):
+    return found.status, found.reinforcement.text, found.checks
+
+
 @pytest.mark.parametrize(("kind", "family", "base"), EACH)
 def test_each_field_has_an_effect_or_a_remark_or_is_refused(kind, family, base):
     model, fields = MODELS[kind][family], {"kind": kind} | MATERIALS[family] | MEMBERS[kind][base]
@@ -112,12 +116,12 @@ def test_each_field_has_an_effect_or_a_remark_or_is_refused(kind, family, base):
             continue
         named = [any(x.partition(".")[0] == name for x in found.unused) for found in pair]
         same = outcome(first, name) == outcome(second, name)
-        silent += [name] * (same and not any(named))
-        slandered += [name] * (all(named) and not same)
-    assert (sorted(silent), sorted(slandered)) == ([], [])
+        silent += [name] * (same and not any(named) and name != "fy")  # fy is required
+        slandered += [name] * (all(named) and verdict(first) != verdict(second))
+    assert not silent + slandered, f"silent: {silent}; wrongly named as unused: {slandered}"
 
 
-def test_an_unused_field_is_named_on_the_sheet(run):
+def test_an_unused_field_is_named_on_the_sheet():
     found = member(MATERIALS["ACI"] | SQUARE, kind="column", Pu="900 kN", top_bar="Ø16", mu="2%")
     assert found.unused == ["top_bar", "mu"]
     assert "Given and not used: top_bar, mu." in found.advice

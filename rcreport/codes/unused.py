@@ -12,7 +12,7 @@ NOT_CALCULATED = {*Member.model_fields, "ask", "code", "given", "steps", "then",
 # Every case is resolved, and what is not checked of it is listed by its own name.
 ALWAYS_RESOLVED = {
     "loads", "Pu", "PD", "PL", "Nt", "wu", "wD", "wL", "point_loads", "Mu_y", "Vu_y", "Tu", "Mtu",
-    "bars", "bottom", "top", "scope",
+    "bars", "bottom", "top", "scope", "fy",
 }  # fmt: skip
 OF_A_CASE = ("M1", "M1_y", "curvature", "curvature_y")
 

@@ -1,6 +1,7 @@
 """What a calculation finds about a member, apart from its values."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 from rcreport.record.model import Check, Unchecked
@@ -58,6 +59,15 @@ class Findings:
     def use(self, *fields: str) -> None:
         """Note fields that play a part without being read as values."""
         self.used.update(fields)
+
+    @contextmanager
+    def glancing(self) -> Iterator[None]:
+        """What is read here does not count as used."""
+        before, self.used = self.used, set()
+        try:
+            yield
+        finally:
+            self.used = before
 
     def takes(self, option: Option) -> bool:
         """Whether to take an option that applies here."""

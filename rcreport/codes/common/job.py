@@ -94,6 +94,8 @@ class Job(Generic[M]):
         return stock_of(self.member, self.calc, self.practice, least, most)
 
     def assumed_bar(self, chosen: Bar | None) -> Bar:
+        if chosen:
+            self.calc.use("bar" if chosen is self.member.bar else "top_bar")
         return chosen or self.stock(self.practice.assumed_bar_millimetres - 1)[0]
 
     def given(self, key: str, value: Quantity | float | None, default: Quantity | float) -> float:
@@ -166,7 +168,7 @@ class Job(Generic[M]):
     def bar_keys(self, bar: Bar) -> tuple[str, str]:
         """The keys of a bar's diameter and area, which join the given data when first used."""
         calc, tag = self.calc, str(bar.size)
-        calc.use("bar_areas", "bar_series")
+        calc.use("bar_series", *["bar_areas"] * (bar.series != "mm" and not calc.quiet))
         while f"db_{tag}" in calc.entries and calc[f"db_{tag}"] != bar.diameter:
             tag += bar.series[0]  # the same number in another series
         keys = f"db_{tag}", f"Ab_{tag}"
@@ -178,7 +180,8 @@ class Job(Generic[M]):
     def room(self, *, bend: bool = False) -> Room:
         """With `bend`, corner bars sit in the stirrup's bend, of four diameters inside."""
         calc = self.calc
-        least_gap = calc.peek(self.practice.clear_gap, db="ds")
+        with calc.glancing():
+            least_gap = calc.peek(self.practice.clear_gap, db="ds")
         radius = 2 * calc["ds"] if bend else 0.0
         return Room(calc["b"], calc["cover"], calc["ds"], least_gap, calc["layer_gap"], radius)
 

@@ -83,6 +83,7 @@ def _interaction(
         return Load(*(model.factor(point.strain) * x for x in point.strength))
 
     calc.step("Interaction diagram")
+    calc.use("displaced_concrete")
     balanced, bending = (reduced(controls[0][name]) for name in ("Balanced", "Pure bending"))
     with calc.unprinted():
         calc.adopt("phiPb", balanced.P)

@@ -37,7 +37,7 @@ def give_beam(job: Job[Beam], trial: Trial) -> None:
         job.given("support_width", beam.support_width, 0.0)
     elif beam.support:
         calc.state("Support", beam.support)
-    calc.use("shape", "support")
+    calc.use("shape", *["support"] * bool(beam.span or beam.As or has_bars(beam)))
     give_loads(job)
     _give_steel(job, trial)
     job.give_detailing(listed=has_bars(beam))

@@ -72,6 +72,7 @@ def state_loading(job: Job[Beam], cases: Sequence[Case]) -> None:
         if beam.stirrups == "none":
             calc.fail("hanger_steel", "Hanger steel", f"add stirrups, {NOT_HUNG}")
     elif beam.hangs:
+        calc.use("hung", "critical_section")
         calc.omit("hanger steel: no loads on a span were given")
     elif any(span.points for span in spans):
         calc.omit("hanger steel where another beam frames in: the loads are taken to act on top")

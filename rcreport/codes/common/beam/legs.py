@@ -28,6 +28,7 @@ def extras_for(job: Job[Beam], cage: Cage | None) -> Extras:
     hanger, hooped = job.stock(SMALLEST_BAR)[0], job.member.stirrups != "none"
     pair = job.room().fits((hanger, hanger))
     extras = Extras(hanger, max(job.legs, 2) if pair else 1, legs=job.legs, hooped=hooped)
+    job.calc.use(*["legs"] * bool(cage and hooped))
     for side in SIDES if cage and hooped and job.legs > 2 else ():
         if cage and cage[side] and (lacking := job.legs - len(cage[side][0])) > 0:
             extras.leg_bars[side] = lacking

@@ -63,6 +63,7 @@ def design_for_shear(
         if len(sheared) > 1 and lead and calc.has(rules.capacity) and not calc.quiet:
             spacing = calc["s"] if found.stirrups else None
             _tabulate(job, before, rules, spacing, [x for x in cases if x.sheared], lead)
+        calc.use(*["stirrup_zones"] * found.spare)
         if found.spare and rules.nominal and runs_throughout(job):
             rules.nominal(job)
         elif not found.stirrups:

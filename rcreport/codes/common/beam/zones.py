@@ -51,7 +51,6 @@ class Zone:
 
 
 def runs_throughout(job: Job[Beam]) -> bool:
-    job.calc.use("stirrup_zones")
     return job.member.stirrup_zones != "needed"
 
 
@@ -167,24 +166,30 @@ def _is_worth_a_zone(job: Job[Beam], demand: Demand, ln: str) -> bool:
     return (calc[ln] - calc["s"]) / calc["s"] - sum(zone.spaces for zone in zones) >= saving
 
 
+def _plan(job: Job[Beam], demand: Demand, ln: str, stopping: bool) -> tuple[Demand, bool] | None:
+    """The first layout that fits the span: its zones, and whether the stirrups stop."""
+    plans = [(demand, bool(demand.free))] if stopping else []
+    if stopping or not demand.wide or _is_worth_a_zone(job, demand, ln):
+        plans.append((demand, False))
+    plans.append((replace(demand, wide=None), False))
+    return next((x for x in plans if _lay_out(job.fork(), x[0], ln, x[1])), None)
+
+
 def lay_out_stirrups(job: Job[Beam], demand: Demand, stirrup: str, depth: float) -> str:
     """Record the zones and the elevation. Returns the stirrups in words."""
     calc = job.calc
     with calc.at_root():
         ln = clear_span(job)
     calc.compute(FIRST_STIRRUP)
-    plans = [(demand, False), (replace(demand, wide=None), False)]
-    if not runs_throughout(job):
-        plans.insert(0, (demand, bool(demand.free)))
-    elif demand.wide and not _is_worth_a_zone(job, demand, ln):
-        calc.text("The wider spacing would save few stirrups, so one spacing is kept.")
-        plans.pop(0)
-    for plan, stops in plans:
-        if _lay_out(job.fork(), plan, ln, stops):
-            zones = _lay_out(job, plan, ln, stops) or []
-            break
-    else:
+    needed, throughout = (_plan(job, demand, ln, stopping) for stopping in (True, False))
+    if needed != throughout:
+        calc.use("stirrup_zones")
+    if (chosen := throughout if runs_throughout(job) else needed) is None:
         return f"{stirrup} at {job.spacing_text('s')}"
+    plan, stops = chosen
+    if demand.wide and not plan.wide:
+        calc.text("The wider spacing would save few stirrups, so one spacing is kept.")
+    zones = _lay_out(job, plan, ln, stops) or []
     positions = {
         round(zone.start + (zone.end - zone.start) * i / max(zone.spaces, 1), 6)
         for zone in zones

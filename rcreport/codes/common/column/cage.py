@@ -190,14 +190,13 @@ def record_steel(job: Job[Axial], cage: Cage | None) -> None:
         calc.compute(TOTAL, As=["As_prov", "As_prime_prov"])
     else:
         _area(job, "Ast", "Longitudinal steel", cage.bars)
-    if cage and min(_toward_given_depths(job, cage)) < 1:
-        calc.text(
-            "The depths that were given are less favourable than the real ones, and are used."
-        )
-    elif cage and not job.member.circular and (job.member.d or job.member.d_prime):
-        calc.text(
-            "The real depths of the bars are no more favourable than those given, and are used."
-        )
+    given = [key for key in ("d", "d_prime") if getattr(job.member, key)]
+    if cage and given and not job.member.circular:
+        depths = list(map(calc.labelled, given))
+        if min(_toward_given_depths(job, cage)) < 1:
+            calc.text(f"For strength, the bars are taken at the given {' and '.join(depths)}.")
+        else:
+            calc.text(f"The real depths are used: they give no more than {' and '.join(depths)}.")
     with calc.unprinted():
         calc.equate("Ast_prov", "Ast")
 

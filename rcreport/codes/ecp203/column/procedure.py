@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from rcreport.codes.common.bending import ECCENTRICITY
 from rcreport.codes.common.column.cage import Cage, plan_of
 from rcreport.codes.common.column.cases import Demand
 from rcreport.codes.common.column.code import ColumnCode, Rate
@@ -70,6 +71,9 @@ def _check(
         if (lead.load.Mx or lead.load.My) and not model.eccentric(plan, lead.load):
             if not calc.has("e_min"):
                 calc.compute(LEAST_ECCENTRICITY)
+            for moment, key in ((lead.sizes.Mx, "e_axial"), (lead.sizes.My, "e_axial_y")):
+                if moment and not calc.has(key.replace("_axial", "")):
+                    calc.compute(ECCENTRICITY, key, Mu=moment)
             calc.text("The eccentricity is within the minimum, which the formula allows for.")
         remedy = "add steel, or enlarge the section"
         calc.check("strength", "Pu_max >= Pu", "Axial strength", None, remedy, strength=True)
