@@ -62,7 +62,8 @@ class Beam(Loads, Reinforced):
         "`needed` stops designed stirrups where the code allows. Default throughout"
     )
     hung: Flag | None = about(
-        "The loads hang from below, and need hanger steel. Default: true with `critical_section: face`"
+        "The loads hang from below, and need hanger steel. "
+        "Default: true with `critical_section: face`"
     )
     hanger_stirrups: Annotated[int, Number(0, 60, whole=True)] | None = about(
         "Extra stirrups at each hung point load. Designed with the stirrups if left out"
@@ -97,10 +98,11 @@ class AciBeam(Beam, Aci):
     dt: Side | None = about("Depth to the extreme tension steel. Default `d`")
     method: Annotated[str, Choice("direct", "trials")] | None = about("Default direct")
     vc_expression: Annotated[str, Choice("a", "b")] | None = about(
-        "ACI 318-19 only: Vc where there are minimum stirrups. Default a"
+        "ACI 318-19 only: Vc where there are minimum stirrups. Default a, or b where a fails"
     )
     partitions: Annotated[str, Choice("none", "sturdy", "fragile")] | None = about(
-        "What the beam carries. Default sturdy. Given as sturdy or fragile, the deflections are checked even where the depth meets the table"
+        "What the beam carries. Default sturdy. Given as sturdy or fragile, the deflections are "
+        "checked even where the depth meets the table"
     )
     roof: Flag | None = about("Takes the live-load deflection limit of a flat roof. Default false")
     sustained_live: Annotated[float, Number(0, 1)] | None = about(

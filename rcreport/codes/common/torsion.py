@@ -39,5 +39,8 @@ def check_torsion(
     if calc.decide(f"{demand} < {limit}", "", "the member must be designed for torsion", clause):
         calc.check("torsion", f"{demand} < {limit}", "Torsion may be neglected", clause, "")
     else:
-        remedy = "it is too large to neglect, and the steel shown does not carry it; design for it separately"
+        remedy = (
+            "it is too large to neglect, and the steel shown does not carry it; "
+            "design for it separately"
+        )
         calc.incomplete("torsion", f"Torsion of {calc.shown('Tu_max')}", remedy, clause)

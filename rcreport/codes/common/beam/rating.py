@@ -81,7 +81,7 @@ def check_sign(
 def _rate_at_given_depth(
     job: Job[B], code: BeamCode[B], bending: Bending, sign: Sign
 ) -> Want | None:
-    """A design has already found its steel at that depth, so it is worked again only if it fails."""
+    """A design found its steel at that depth, so it is worked again only if it fails."""
 
     def rate(job: Job[B]) -> Want | None:
         subject = ", ".join(filter(None, (sign.subject, "at the given d")))
