@@ -1,6 +1,8 @@
 """Independent calculations, from a record's bars and none of its working. Units are N and mm."""
 
+import cmath
 import math
+from dataclasses import replace
 from itertools import groupby
 
 from rcreport.units import UNITS
@@ -40,6 +42,8 @@ def aci_beta1(found):
 
 def aci_phi(found, strain, least=0.65):
     yielding = plain(found, "fy") / plain(found, "Es")
+    if "yield strain of 0.002" in found.options:
+        yielding = 0.002
     limit = yielding + 0.003 if found.code.endswith("19") else 0.005
     return least + (0.9 - least) * min(1, max(0, (strain - yielding) / (limit - yielding)))
 
@@ -157,4 +161,15 @@ def steel_as_input(found):
     stirrup = bar_name(found, results["ds"].value)
     spacing = results.get("s") or results.get("s_tie_prov")
     fields["stirrups"] = f"{stirrup}@{spacing.value} {spacing.unit}" if spacing else "none"
+    if "n_hang" in results:
+        fields["hanger_stirrups"] = int(results["n_hang"].value)
     return fields | {"stirrup_bar": stirrup, "legs": int(results["legs"].value)}
+
+
+def turned(found, degrees):
+    """The record of a round column, with its cage turned."""
+    centre = complex(1, 1) * found.results["D"].value / 2
+    turn = cmath.rect(1, math.radians(degrees))
+    spots = ((b, centre + (complex(b.x, b.y) - centre) * turn) for b in found.reinforcement.bars)
+    bars = tuple(replace(bar, x=spot.real, y=spot.imag) for bar, spot in spots)
+    return replace(found, reinforcement=replace(found.reinforcement, bars=bars))

@@ -96,6 +96,10 @@ def failed(found):
     return {check.key for check in found.failures}
 
 
+def incomplete(found):
+    return {item.key for item in found.incomplete}
+
+
 def lines_of(found, kind=ValueLine):
     return [line for step in found.steps for line in step.lines if isinstance(line, kind)]
 

@@ -1,9 +1,9 @@
-"""Provisions of ACI 318 for beams, against the hand calculations written beside them."""
+"""Provisions of ACI 318 for beams, against the separate calculations written beside them."""
 
 from math import pi, sqrt
 
 import pytest
-from support import expect, failed, lines_of, member, refusal, value
+from support import expect, failed, incomplete, lines_of, member, refusal, value
 
 from rcreport.record.model import TableLine
 
@@ -170,7 +170,7 @@ def test_stirrups_count_for_no_more_than_grade_60():
 
 @pytest.mark.parametrize(("share", "needed"), [(0.99, False), (1.01, True)])
 def test_no_stirrups_up_to_half_the_concretes_share(share, needed):
-    found = member(US, d="21 in", Vu=f"{share * 0.75 * ROOT_US:.3f} kip")
+    found = member(US, d="21 in", Vu=f"{share * 0.75 * ROOT_US:.3f} kip", stirrup_zones="needed")
     assert ("s" in found.results, found.status) == (needed, "pass")
 
 
@@ -215,9 +215,18 @@ def test_axial_tension_between_the_layers():
     expect(found, As_req=near / 0.378, As_prime_req=(500 - near) / 0.378, As_prov=3 * pi * 100)
 
 
-def test_a_deep_beam_fails_with_that_reason():
-    (check,) = member(SI, span="2.4 m", wu="50 kN/m").failures
-    assert (check.key, "deep beam" in check.remedy) == ("deep_beam", True)
+@pytest.mark.parametrize(("span", "gaps"), [("2.4 m", {"deep_beam"}), ("2.41 m", set())])
+def test_a_beam_is_deep_up_to_four_depths(span, gaps):
+    assert incomplete(member(SI, span=span, wu="50 kN/m")) == gaps
+
+
+@pytest.mark.parametrize(
+    ("at", "force", "deep"), [(1.2, 21, True), (1.2, 20, False), (1.25, 90, False)]
+)
+def test_loads_near_a_support_count_from_a_tenth_of_its_shear(at, force, deep):
+    # 0.8 P is a tenth of 150 + 0.8 P at P = 20.83 kN.
+    loads = {"wu": "50 kN/m", "point_loads": [{"at": f"{at} m", "Pu": f"{force} kN"}]}
+    assert bool(incomplete(member(SI | loads, span="6 m"))) == deep
 
 
 def test_too_much_axial_force_is_refused():
@@ -226,9 +235,8 @@ def test_too_much_axial_force_is_refused():
 
 def test_what_was_not_checked_is_said():
     omitted = " ".join(member(SI, Mu="100 kN-m", Tu="40 kN-m", Mu_y="5 kN-m").not_checked)
-    assert all(
-        word in omitted for word in ("shear", "deflection", "Tu = 40", "Mu_y = 5", "seismic")
-    )
+    words = "shear", "deflection", "40 kN-m", "5 kN-m", "seismic", "integrity", "bracing"
+    assert [word for word in words if word not in omitted] == []
 
 
 def test_a_tension_with_no_moment_is_still_carried_by_the_bars():
@@ -251,7 +259,8 @@ def test_both_faces_in_tension_get_crack_control():
 
 def test_deflection_that_was_asked_for_is_never_skipped():
     shallow = SI | {"h": "350 mm", "span": "9 m", "scope": ["flexure", "deflection"]}
-    assert "deflection" in failed(member(shallow, wu="10 kN/m", partitions="fragile"))
+    assert "deflection" in failed(member(shallow, wu="10 kN/m"))
+    assert "deflection" in incomplete(member(shallow, wu="10 kN/m", partitions="fragile"))
     assert "add Ec" in refusal(shallow, wD="5 kN/m", wL="3 kN/m", **{"lambda": 0.75})
 
 
@@ -280,3 +289,123 @@ def test_a_verdict_that_rests_on_added_steel_says_so():
     assert "side bars" in str(
         member(SI, b="400 mm", h="1200 mm", bottom="5Ø25", Mu="800 kN-m").advice
     )
+
+
+@pytest.mark.parametrize(
+    ("base", "name", "least", "less"),
+    [
+        (US, "cover", "1.5 in", "1.45 in"),
+        (SI, "cover", "38 mm", "37 mm"),
+        (SI, "cover", "1.5 in", "1.45 in"),
+        (US, "cover", "38 mm", "37 mm"),
+        (US, "fc", "2500 psi", "2400 psi"),
+        (SI, "fc", "17 MPa", "16.5 MPa"),
+    ],
+)
+def test_minimum_cover_and_concrete(base, name, least, less):
+    faults = [failed(member(base | {name: x}, Mu="80 kN-m")) for x in (least, less)]
+    assert faults == [set(), {"cover" if name == "cover" else "concrete"}]
+
+
+def test_a_given_depth_must_leave_room_for_the_cover():
+    assert failed(member(SI, d="570 mm", As="1000 mm2", Mu="100 kN-m")) == {"cover"}
+
+
+def test_threshold_torsion():
+    expect(member(US, Vu="9 kip", Tu="1 kip-ft"), phiTth=0.75 * sqrt(4000) * 288**2 / 72 / 1000)
+    plain = 0.75 * 0.083 * sqrt(28) * 180_000**2 / 1800 / 1e6
+    expect(member(SI, Vu="9 kN", Tu="1 kN-m"), phiTth=plain)
+    pressed = plain * sqrt(1 + 2 / (0.33 * sqrt(28)))
+    expect(member(SI, Vu="9 kN", Tu="1 kN-m", Pu="360 kN"), phiTth=pressed)
+    pulled = 0.75 * 100 * 288**2 / 72 / 1000 * sqrt(1 - 100 / (4 * sqrt(12_000)))
+    expect(member(US, fc="12 ksi", Vu="9 kip", Tu="1 kip-ft", Pu="-28.8 kip"), phiTth=pulled)
+
+
+def test_bars_must_serve_at_a_lesser_given_depth():
+    # a = 1257 × 420/(0.85 × 28 × 300) = 73.9 mm; the bars' real depth is 540 mm.
+    found = member(SI, d="500 mm", bottom="4Ø20", Mu="230 kN-m")
+    assert found.utilization == pytest.approx(230 / (0.9 * 527.8 * (0.5 - 0.03696)), rel=1e-3)
+    assert failed(found) == {"flexure"}
+
+
+def test_a_light_unit_weight_sets_lambda_and_the_modulus():
+    span = {"span": "20 ft", "wD": "1 klf", "wL": "0.5 klf", "unit_weight": "110 pcf"}
+    found = member(US | span, code="ACI 318-19")
+    expect(found, lambda_=0.825, Ec=110**1.5 * 33 * sqrt(4000) / 1000)
+    expect(member(US | span), lambda_=0.75)
+    expect(member(US | span, code="ACI 318-19", unit_weight="136 pcf"), lambda_=1)
+    metric = member(SI | span, code="ACI 318-19", unit_weight="1800 kg/m3")
+    expect(metric, lambda_=0.8424, Ec=1800**1.5 * 0.043 * sqrt(28))
+
+
+def test_a_leg_with_no_bar_is_not_counted():
+    bars = SI | {"b": "400 mm", "bottom": "3Ø25", "top": "3Ø12", "stirrups": "Ø10@200 mm"}
+    found = member(bars, legs=4, Vu="200 kN")
+    expect(found, Av=3 * 25 * pi)
+    assert "Only 3 of the 4 legs" in str(found.advice)
+
+
+def test_an_r_bar_is_mild_steel():
+    expect(member(SI, d="540 mm", Vu="150 kN", stirrups="R10@150 mm"), fyt=240)
+
+
+def test_stirrups_a_little_too_far_apart_keep_their_strength():
+    found = member(US, code="ACI 318-19", d="21 in", Vu="35 kip", stirrups="#3@11 in")
+    expect(found, phiVn=1.5 * ROOT_US + 0.75 * 0.22 * 60 * 21 / 11)
+    assert failed(found) == {"stirrup_spacing"}
+
+
+def test_hung_loads_need_hanger_steel():
+    loads = {"span": "6 m", "wu": "60 kN/m", "point_loads": [{"at": "3 m", "Pu": "120 kN"}]}
+    hung = SI | loads | {"d": "540 mm", "hung": True, "scope": "shear", "stirrup_bar": "Ø10"}
+    stirrup, left = 0.75 * 50 * pi * 0.42, 240 - 0.75 * 0.17 * sqrt(28) * 162
+    expect(member(hung), s_hung=stirrup / (0.06 + left / 540), n_hang=3)
+    given = hung | {"stirrups": "Ø10@150 mm"}
+    assert incomplete(member(given)) == {"hanger_steel"}
+    assert failed(member(given, hanger_stirrups=2)) == {"hanger_steel"}
+    assert member(given, hanger_stirrups=3).status == "pass"
+    assert failed(member(given, hanger_stirrups=3, stirrups="Ø10@175 mm")) == {"hanger_steel"}
+
+
+def test_the_yield_strain_of_grade_60_may_be_rounded():
+    # c = 3.75 × 60/(0.85² × 4 × 10) = 7.785 in, so εt = 0.00504.
+    fields = US | {"code": "ACI 318-19", "b": "10 in", "d": "20.87 in", "Mu": "250 kip-ft"}
+    found = member(fields, As="3.75 in2")
+    assert (found.status, found.options) == ("pass", ["yield strain of 0.002"])
+    assert member(fields, As="3.5 in2").options == []
+    assert "ductility" in failed(member(fields, As="3.8 in2"))
+
+
+def test_expression_b_is_taken_where_a_fails():
+    # φVs = 20.8 kip; (a) gives 23.9 kip and (b) 25.9.
+    fields = US | {"code": "ACI 318-19", "d": "21 in", "As": "5 in2", "stirrups": "#3@10 in"}
+    found = member(fields, Vu="46 kip", scope="shear")
+    assert (found.status, found.options) == ("pass", ["Vc by expression (b)"])
+
+
+def test_the_table_of_depths_settles_deflection_unless_partitions_are_given():
+    beam = SI | {"span": "9 m", "wD": "18 kN/m", "wL": "4 kN/m", "bottom": "4Ø25"}
+    checks = [x for x in member(beam).checks if x.key == "deflection"]
+    assert [(x.ok, x.ratio) for x in checks] == [(True, pytest.approx(9000 / 16 / 600))]
+    assert failed(member(beam, partitions="sturdy")) == {"deflection"}
+    assert incomplete(member(beam, wD=None, wL=None, wu="20 kN/m", span="10 m")) == {"deflection"}
+
+
+def test_a_cantilever_is_measured_from_the_face_of_its_support():
+    found = member(SI, span="3 m", support="cantilever", support_width="400 mm", wu="20 kN/m")
+    expect(found, h_min=2800 / 8)
+    assert "hook" in str(member(SI, span="3 m", support="cantilever", support_width="150 mm",
+                                wu="50 kN/m").advice)  # fmt: skip
+
+
+@pytest.mark.parametrize(("span", "advised"), [("15 m", False), ("15.1 m", True)])
+def test_lateral_bracing_beyond_fifty_widths(span, advised):
+    assert ("brace" in str(member(SI, h="1000 mm", span=span, wu="9 kN/m").advice)) == advised
+
+
+@pytest.mark.parametrize(
+    ("hf", "be", "named"), [(150, 1200, False), (140, 1200, True), (150, 1250, True)]
+)
+def test_the_limits_of_an_isolated_tee_are_named(hf, be, named):
+    found = member(SI, hf=f"{hf} mm", be=f"{be} mm", Mu="200 kN-m")
+    assert ("isolated T" in str(found.not_checked)) == named

@@ -1,9 +1,10 @@
-"""Provisions of ACI 318 for columns and ties, against the hand calculations written beside them."""
+"""Provisions of ACI 318 for columns and ties, against the calculations written beside them."""
 
 from math import pi, sqrt
 
+import oracle
 import pytest
-from support import expect, failed, member, refusal, value
+from support import expect, failed, incomplete, member, refusal, value
 
 US = {"code": "ACI 318-19", "fc": "4 ksi", "fy": "60 ksi", "kind": "column"}
 SQUARE = US | {"b": "16 in", "h": "16 in", "bars": "8#8"}
@@ -63,18 +64,40 @@ def test_the_sign_of_the_end_moments(code, sign, curvature, way, limit):
 
 
 def test_the_minimum_moment_is_magnified_about_each_axis():
-    moment = 300 * (0.6 + 0.03 * 16) / (1 - 300 / (0.75 * PC))
-    expect(member(SLENDER), Pc=PC, Mc=moment, Mc_y=moment)
+    moment = 250 * (0.6 + 0.03 * 16) / (1 - 250 / (0.75 * PC))
+    expect(member(SLENDER, Pu="250 kip"), Pc=PC, Mc=moment, Mc_y=moment)
 
 
-@pytest.mark.parametrize("length", ["22 ft", "45 ft"])
+def test_stiffness_c_is_taken_where_0_4_ec_ig_fails():
+    # With 0.4 EcIg, δ = 1/(1 − 400/(0.75 × 1318)) = 1.68.
+    share = (0.8 + 25 * 6.32 / 256) * (1 - 1500 / (400 * 16) - 0.5 * 400 / SQUASH)
+    found = member(SLENDER, Pu="400 kip", Mu="1500 kip-in", length_y="8 ft")
+    expect(found, Pc=PC / 0.4 * share)
+    assert found.options == ["stiffness from the bars"]
+
+
+def test_stiffness_b_is_taken_where_it_is_the_greatest():
+    # At e = 12.2 in, expression (c) falls to its floor of 0.35 Ig.
+    heavy = SLENDER | {"bars": "8#11", "length": "22 ft", "length_y": "8 ft"}
+    found = member(heavy, Pu="180 kip", Mu="2200 kip-in", ties="#4@12 in")
+    stiffness = 0.2 * 57 * sqrt(4000) * 16**4 / 12 + 29_000 * 6 * 1.56 * (6 - 0.705) ** 2
+    expect(found, Pc=pi**2 * stiffness / 1.6 / 264**2)
+
+
+def test_double_curvature_without_m1_is_taken_as_a_pinned_end():
+    found = member(SLENDER, Mu="100 kip-ft", curvature="double", length_y="8 ft")
+    expect(found, Cm=0.6, slenderness_max=34)
+    assert "M1" in str(found.advice)
+
+
+@pytest.mark.parametrize("length", ["28 ft", "45 ft"])
 def test_the_magnifier_is_capped(length):
     assert "slenderness" in failed(member(SLENDER, length=length))
 
 
 def test_sway_must_be_in_the_moments():
     unbraced = SLENDER | {"braced": False, "k": 1.3, "Pu": "250 kip", "Mu": "50 kip-ft"}
-    assert "second-order" in member(unbraced).failures[0].remedy
+    assert incomplete(member(unbraced)) == {"slenderness"}
     assert member(unbraced, sway_included=True).status == "pass"
 
 
@@ -132,7 +155,7 @@ def test_double_curvature_stretches_both_faces():
 
 def test_a_trifling_moment_does_not_steady_a_slender_column():
     uneven = SI | {"b": "500 mm", "h": "300 mm", "bottom": "2Ø16", "top": "5Ø25", "length": "2.6 m"}
-    assert "strength" in failed(member(uneven, Pu="2000 kN", Mu="1 kN-m"))
+    assert "strength" in failed(member(uneven, Pu="2100 kN", Mu="1 kN-m"))
 
 
 def test_plain_areas_still_buckle_and_shear():
@@ -149,3 +172,44 @@ def test_crossties_hold_both_faces_and_need_not_be_symmetric():
     legs = member(US, b="28 in", h="16 in", bottom="7#8", top="3#8").section.hoop.legs
     assert any(abs(x - 14) < 1 for x in legs)  # beside the middle top bar
     assert "crossties" not in failed(member(SQUARE, bars="12#6", ties="#3@8 in", legs=3))
+
+
+def test_a_round_cage_is_taken_at_its_worst_turn():
+    fields = US | {"D": "18 in", "bars": "6#8", "Pu": "120 kip", "Mu": "140 kip-ft"}
+    found = member(fields)
+    P, M = (oracle.plain(found, key) for key in ("Pu", "Mu"))
+    ratios = [
+        oracle.column_ratio(oracle.turned(found, degrees), P, M, 0, True, False)
+        for degrees in (0, 10, 20, 30)
+    ]
+    assert max(ratios) > 1.02 * min(ratios)
+    assert found.utilization == pytest.approx(max(ratios), rel=0.005)
+
+
+def test_the_root_of_fc_stays_capped_in_a_column():
+    found = member(SQUARE, code="ACI 318-14", fc="14 ksi", ties="#4@4 in", Vu="60 kip")
+    expect(found, phiVc=0.75 * 2 * 100 * 16 * 13.5 / 1000)
+
+
+def test_only_the_shears_of_one_case_act_together():
+    column = SQUARE | {"ties": "#3@6 in", "legs": 3, "Pu": "200 kip"}
+    apart = member(column, loads=[{"Vu": "62 kip"}, {"Vu_y": "62 kip"}])
+    assert (apart.status, apart.utilization > 0.75) == ("pass", True)
+    assert failed(member(column, Vu="62 kip", Vu_y="62 kip")) == {"shear"}
+
+
+def test_a_columns_leg_needs_a_bar():
+    found = member(SQUARE, bars="4#9", ties="#3@6 in", legs=3, Pu="100 kip", Vu="40 kip")
+    expect(found, Av=0.22)
+
+
+def test_bars_are_taken_at_a_lesser_given_depth():
+    faces = SQUARE | {"bars": None, "top": "3#8", "bottom": "3#8", "Pu": "50 kip"}
+    areas = {"As": "2.37 in2", "As_prime": "2.37 in2", "top": None, "bottom": None}
+    given = faces | {"Mu": "120 kip-ft", "d": "12 in", "d_prime": "4 in"}
+    assert member(given).utilization == pytest.approx(member(given | areas).utilization)
+
+
+def test_a_column_in_bending_alone_has_a_beams_limit_on_strain():
+    heavy = SQUARE | {"bars": None, "bottom": ["4#10", "4#10"], "top": "2#5", "Mu": "100 kip-ft"}
+    assert "ductility" in failed(member(heavy))

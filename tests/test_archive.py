@@ -153,7 +153,7 @@ def test_a_newer_program_that_computes_differently_is_told_from_an_edit(run, pdf
 
 def newer(name):
     def change(data):
-        return json.dumps(json.loads(data) | {"version": 2}).encode()
+        return json.dumps(json.loads(data) | {"version": 99}).encode()
 
     return lambda path: edited(path, lambda x: rewrite(x, name, change, name == RECORD_FILE))
 

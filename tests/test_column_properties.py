@@ -5,6 +5,7 @@ import re
 
 import oracle
 import pytest
+from ordinary import steel_of
 from random_columns import any_column
 from support import assert_true_as_printed, drawn_from, in_other_units, member, value
 
@@ -22,20 +23,6 @@ def strength(found):
     return max(check.ratio for check in found.checks if check.key == "strength")
 
 
-def as_input(found):
-    """The fields that give a design back to be checked, read from its words."""
-    bars, _, links = found.reinforcement.text.partition("; ")
-    fields = {key: f"{x.value} {x.unit}" for key in "bhD" if (x := found.results.get(key))}
-    if "all round" in bars:
-        fields |= {"bars": bars.removesuffix(" all round"), "layout": None}
-    else:
-        faces = re.findall(r"(?:^|, )([^,(]+?)(?: \((.+?)\))? (?:at each face|bottom|top)", bars)
-        layers = [(stacked or heap).split(" / ") for heap, stacked in faces]
-        fields |= {"bottom": layers[0], "top": layers[-1]}
-    size, form, spacing = re.match(r"(\S+) (\w+) at (?:a pitch of )?([\d.]+ \w+)", links).groups()
-    return fields | {"spiral" if form == "spiral" else "ties": f"{size}@{spacing}"}
-
-
 def plain_cases(beams):
     """Those with given bars under one case, with no slenderness."""
     for seed, fields, found in beams:
@@ -46,7 +33,7 @@ def plain_cases(beams):
         ):
             yield (
                 seed,
-                fields | (as_input(found) if not {"bars", "bottom"} & set(fields) else {}),
+                fields | (steel_of(found) if not {"bars", "bottom"} & set(fields) else {}),
                 found,
             )
 
@@ -62,7 +49,7 @@ def test_a_design_passes_when_its_own_steel_is_checked():
     designs = [x for x in drawn() if x[2].status == "pass" and not GIVEN & set(x[1])]
     assert len(designs) > 40
     for seed, fields, found in designs:
-        checked = member(fields | as_input(found))
+        checked = member(fields | steel_of(found))
         assert checked.status == "pass", (seed, checked.failures)
         assert strength(checked) == pytest.approx(strength(found), rel=1e-6), seed
 

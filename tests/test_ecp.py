@@ -1,10 +1,10 @@
-"""Provisions of ECP 203, against chart readings and the hand calculations written beside them."""
+"""Provisions of ECP 203, against chart readings and the calculations written beside them."""
 
 from math import pi, sqrt
 
 import pytest
 from pypdf import PdfReader
-from support import expect, failed, member, refusal, value
+from support import expect, failed, incomplete, member, refusal, value
 
 from rcreport.codes.ecp203.chart_sheet import chart_of
 from rcreport.sections.roots import rising_root
@@ -111,8 +111,10 @@ def test_a_true_tee():
         ({"Mu": "150 kN-m", "fcu": "40 MPa"}, 0.225 * sqrt(40) / 360 * 137_500),
         ({"Mu": "150 kN-m", "fcu": "40 MPa", "code": "ECP 203-2001"}, 1.1 / 360 * 137_500),
         ({"Mu": "40 kN-m"}, 1.3 * 40e6 / (0.95 * 550 * FYD)),
-        ({"Mu": "5 kN-m"}, 0.0015 * 137_500),
-        ({"Mu": "5 kN-m", "fy": "240 MPa"}, 0.0025 * 137_500),
+        ({"Mu": "5 kN-m", "code": "ECP 203-2007", "fcu": "30 MPa"}, 0.0015 * 137_500),
+        ({"Mu": "5 kN-m", "fcu": "29 MPa"}, 0.0015 * 150_000),
+        ({"Mu": "5 kN-m", "fcu": "30 MPa"}, 0.0018 * 150_000),
+        ({"Mu": "5 kN-m", "fy": "240 MPa"}, 0.0025 * 150_000),
     ],
 )
 def test_minimum_steel(change, least):
@@ -211,9 +213,8 @@ def test_the_two_strengths_are_never_exchanged():
 
 def test_a_circle_takes_the_resultant_moment():
     circle = SI | {"kind": "column", "D": "500 mm", "bars": "8Ø20", "Pu": "2280 kN"}
-    assert member(circle, Mu="56 kN-m", Mu_y="56 kN-m").utilization == pytest.approx(
-        1.039, abs=0.003
-    )
+    both, one = member(circle, Mu="48 kN-m", Mu_y="64 kN-m"), member(circle, Mu="80 kN-m")
+    assert 1 < both.utilization == pytest.approx(one.utilization)
 
 
 def test_a_named_method_keeps_both_moments():
@@ -230,4 +231,117 @@ def test_live_load_that_relieves_is_left_out():
 def test_given_legs_carry_shear():
     tie = SI | {"kind": "tie", "b": "500 mm", "h": "500 mm", "bars": "12Ø20", "Nt": "500 kN"}
     found = member(tie, Vu="300 kN", ties="Ø10@100 mm", legs=4)
-    expect(found, Vu_cap=100 * pi * FYD * 455 / 100 / 1000)
+    concrete = (1 - 0.3 * 2) * 0.12 * R * 500 * 455
+    expect(found, Vu_cap=(concrete + 100 * pi * FYD * 455 / 100) / 1000)
+
+
+MKS = {"units": "MKS", "fcu": "250 kg/cm2", "fy": "3600 kg/cm2"}
+
+
+def test_2020_is_worked_as_2018_and_says_so():
+    new, old = (member(BEAM, code=f"ECP 203-{x}", Mu="90 kN-m") for x in (2020, 2018))
+    assert (new.results, "worked as 2018" in str(new.given)) == (old.results, True)
+
+
+def test_a_grade_written_with_its_ultimate_strength():
+    expect(member(BEAM, fy="24/35", Mu="90 kN-m"), 0.02, fy="240 MPa")
+
+
+@pytest.mark.parametrize(
+    ("fields", "fyt"),
+    [
+        (BEAM | {"Vu": "90 kN", "stirrups": "5Ø8/m"}, 240),
+        (BEAM | {"Vu": "90 kN", "stirrups": "5Ø10/m"}, 360),
+        (BEAM | {"Vu": "90 kN", "stirrups": "R10@200 mm"}, 240),
+        (BEAM | {"Vu": "90 kN", "stirrups": "T8@200 mm"}, 360),
+        (BEAM | {"Vu": "90 kN", "stirrups": "5Ø8/m", "fyt": "400 MPa"}, 400),
+        (COLUMN | {"Vu": "90 kN", "Pu": "500 kN", "bars": "8Ø16", "ties": "5Ø8/m"}, 240),
+        (SI | {"kind": "column", "D": "400 mm", "Pu": "900 kN", "spiral": "Ø8@50 mm"}, 240),
+    ],
+)
+def test_small_stirrups_are_mild_steel(fields, fyt):
+    expect(member(fields), fyt=fyt)
+
+
+@pytest.mark.parametrize(
+    ("change", "faults", "gaps"),
+    [
+        ({"fcu": "20 MPa", "cover": "20 mm"}, set(), set()),
+        ({"fcu": "19 MPa", "cover": "19 mm"}, {"concrete", "cover"}, set()),
+        (MKS | {"fcu": "190 kg/cm2", "cover": "1.9 cm"}, {"concrete", "cover"}, set()),
+        ({"fcu": "60 MPa", "unit_weight": "20 kN/m3"}, set(), set()),
+        ({"fcu": "61 MPa"}, set(), {"concrete"}),
+        ({"unit_weight": "19 kN/m3"}, set(), {"concrete"}),
+    ],
+)
+def test_limits_on_concrete_and_cover(change, faults, gaps):
+    found = member(BEAM | change, Mu="60 kN-m")
+    assert (failed(found), incomplete(found)) == (faults, gaps)
+
+
+def test_torsion_that_may_be_neglected():
+    stress = 2e6 * 2 * (192 + 542) / (1.7 * (192 * 542) ** 2)
+    expect(member(BEAM, Vu="50 kN", Tu="2 kN-m"), qtu=stress, qtu_min=0.06 * R)
+    expect(member(BEAM | MKS, Vu="50 kN", Tu="2 kN-m"), qtu_min=0.19 * sqrt(250 / 1.5))
+
+
+def test_tension_reduces_the_concretes_share_of_shear():
+    expect(member(BEAM, Vu="60 kN", Pu="-150 kN"), q_cu=0.7 * 0.16 * R)
+    expect(member(BEAM | MKS, Vu="6 t", Pu="-15 t"), delta_t=0.7)
+
+
+@pytest.mark.parametrize(("span", "deep"), [("0.68 m", True), ("0.7 m", False)])
+def test_a_beam_is_deep_up_to_a_span_of_1_25_d(span, deep):
+    found = member(BEAM, As="400 mm2", span=span, wu="50 kN/m")
+    assert incomplete(found) == ({"deep_beam"} if deep else set())
+
+
+@pytest.mark.parametrize(
+    ("b", "support", "ratio"),
+    [(250, "simple", 16), (250, "cantilever", 5), (800, "simple", 20), (800, "cantilever", 8)],
+)
+def test_minimum_depth(b, support, ratio):
+    found = member(BEAM, b=f"{b} mm", support=support, span="4 m", wu="9 kN/m")
+    least = 4000 / ratio * (0.4 + 360 / 650)
+    expect(found, h_min=least)
+    assert incomplete(found) == ({"deflection"} if least > 600 else set())
+
+
+@pytest.mark.parametrize(
+    ("b", "hf", "be", "counted"),
+    [
+        (100, 50, 600, True),
+        (100, 70, 800, True),
+        (100, 75, 810, False),
+        (100, 50, 610, False),
+        (95, 50, 500, False),
+        (100, 45, 500, False),
+        (250, 80, 1200, True),
+    ],
+)
+def test_a_thin_slab_is_a_flange_only_over_ribs(b, hf, be, counted):
+    sizes = {name: f"{size} mm" for name, size in (("b", b), ("hf", hf), ("be", be))}
+    expect(member(BEAM | sizes, As="300 mm2", Mu="20 kN-m"), be=be if counted else b)
+
+
+@pytest.mark.parametrize(("b", "faults"), [("390 mm", set()), ("400 mm", {"stirrup_spacing"})])
+def test_a_wide_web_has_four_legs(b, faults):
+    assert failed(member(BEAM, b=b, Vu="60 kN", stirrups="5Ø10/m", legs=2)) == faults
+    assert value(member(BEAM, b=b, Vu="60 kN"), "legs") == 2 + 2 * len(faults)
+
+
+def test_a_beam_wider_than_deep_has_lesser_minimum_stirrups():
+    found = member(BEAM, b="900 mm", h="500 mm", d="450 mm", Vu="162 kN", stirrup_bar="Ø8")
+    expect(found, mu_min_wide=0.4 / 240 * 0.4 / (0.16 * R))
+
+
+def test_a_column_with_little_force_has_a_beams_limit_on_its_neutral_axis():
+    heavy = COLUMN | {"bottom": ["4Ø25", "3Ø25"], "top": "3Ø12", "Mu": "150 kN-m"}
+    assert "ductility" in failed(member(heavy, Pu="30 kN"))
+    assert "ductility" not in failed(member(heavy, Pu="400 kN"))
+
+
+def test_a_thin_column_fails_and_a_wall_is_named():
+    assert failed(member(COLUMN, b="190 mm", Pu="300 kN")) == {"section_size"}
+    assert member(COLUMN, b="200 mm", h="1000 mm", Pu="300 kN").advice == []
+    assert "wall" in str(member(COLUMN, b="200 mm", h="1050 mm", Pu="300 kN").advice)

@@ -22,7 +22,7 @@ from rcreport.marking.submissions import Submission
 from rcreport.workers import Workers
 
 ASSIGNMENT, MARKING = ROOT / "inputs/assignment.yaml", ROOT / "inputs/marking"
-# By hand: Rn = 250e6/(0.9 × 300 × 535²) = 3.235 MPa, m = 17.647, ρ = 0.008312, As = 1334 mm².
+# Rn = 250e6/(0.9 × 300 × 535²) = 3.235 MPa, m = 17.647, ρ = 0.008312, As = 1334 mm².
 BEAM = {"id": "Q", "kind": "beam", "code": "ACI 318-19", "fc": "28 MPa", "fy": "420 MPa"}
 BEAM |= {"b": "300 mm", "h": "600 mm", "d": "535 mm", "Mu": "250 kN-m"}
 COLUMN = BEAM | {"kind": "column", "b": "400 mm", "h": "400 mm", "Pu": "2500 kN", "d": None}
@@ -69,7 +69,7 @@ def test_the_assignment_gets_the_verdicts_of_its_errata(run):
     designs = {name: (x["design"]["failed"], x["unsafe"]) for name, x in members.items()}
     assert designs == {
         "Q2": (["stirrup_spacing"], True),
-        "Q5": (["bar_fit"], True),
+        "Q5": (["bar_fit", "flexure"], True),
         "Q6": ([], False),
     }
     for name, key, cause in [
@@ -224,10 +224,18 @@ def test_one_unreadable_submission_spares_the_rest(run, text, message):
 
 
 FORM = [
-    ["Timestamp", "Full name", "Student ID", "Q6.As_req (in2)", "Q6 bottom", "Q6.conclusion"],
-    ["1/2/2026", "=cmd()", "007", "5.985", "8 #8", "ok"],
-    ["1/2/2026", "B", "../x", "5.1", "4#8", "ok"],
-    ["1/2/2026", "C", "3", "5.2", "", ""],
+    [
+        "Timestamp",
+        "Full name",
+        "Student ID",
+        "Q6.As_req (in2)",
+        "Q6 bottom",
+        "Q6.conclusion",
+        "Q6 top",
+    ],
+    ["1/2/2026", "=cmd()", "007", "5.985", "8 #8", "ok", "3#4"],
+    ["1/2/2026", "B", "../x", "5.1", "4#8", "ok", ""],
+    ["1/2/2026", "C", "3", "5.2", "", "", ""],
 ]
 
 
@@ -321,7 +329,7 @@ def test_a_records_own_values_get_full_marks(maker, tmp_path):
         marked = marks_for(assignment, values)
         others = {x: y for x, y in marked.members[0].answers.items() if y.verdict != "correct"}
         assert others == {}, seed
-        assert marked.score == marked.max_score or key.record.failures, seed
+        assert marked.score == marked.max_score or key.record.rejected, seed
 
 
 @pytest.mark.parametrize("maker", MAKERS)

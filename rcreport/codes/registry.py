@@ -39,7 +39,7 @@ def _flattened(name: str, value: Any) -> Iterator[tuple[str, str]]:
 
 
 def _with_options(member: Calculated) -> Outcome:
-    """The usual methods; where they fail, the options that apply, if fewer checks then fail."""
+    """The usual methods; where they fail, the options that it takes to fail fewer checks."""
     calculate: Callable[[Calculated], Outcome] = import_module(PROCEDURES[type(member)]).calculate
     best = latest = calculate(member)
     while best.calc.unmet:
@@ -50,6 +50,10 @@ def _with_options(member: Calculated) -> Outcome:
         latest = calculate(member.taking(calc.options | names))
         if latest.calc.unmet < best.calc.unmet or (best.calc.failed and not latest.calc.failed):
             best = latest
+    for name in sorted(best.calc.options) if len(best.calc.options) > 1 else ():
+        fewer = calculate(member.taking(best.calc.options - {name}))
+        if (fewer.calc.unmet, fewer.calc.failed) == (best.calc.unmet, best.calc.failed):
+            best = fewer
     return best
 
 

@@ -87,6 +87,13 @@ def _with_own_loads(member: Axial, case: Actions) -> Actions:
     return case.model_copy(update=update)
 
 
+def _completes(member: Axial, case: Actions) -> bool:
+    """Whether the member's own loads are only a part of this case, and never act alone."""
+    brings = any(_has(case, [x]) and not _has(member, [x]) for x in SERVICE)
+    replaces = any(_has(case, [x]) and _has(member, [x]) for x in OTHER_ACTIONS)
+    return _has(member, SERVICE) and brings and not replaces
+
+
 def _size(value: Quantity | None) -> Quantity | None:
     return value and Quantity(abs(value.value), value.unit)
 
@@ -112,7 +119,8 @@ def resolve_cases(job: Job[Axial], combinations: Sequence[Combination]) -> list[
         job.calc.state("The member's own PD and PL", "added to those of each case")
     sets = [(name, _with_own_loads(member, actions)) for name, actions in sets]
     shared = any(not _has(actions, FORCES) for _, actions in sets)
-    if _has(member, OTHER_ACTIONS) or (_has(member, FORCES) and not shared):
+    alone = _has(member, OTHER_ACTIONS) or (_has(member, FORCES) and not shared)
+    if alone and not any(_completes(member, actions) for actions in listed):
         sets.insert(0, ("Given", member))
     cases = []
     for name, actions in sets:

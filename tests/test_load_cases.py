@@ -1,0 +1,53 @@
+"""Loads that act together are combined, or the input is refused."""
+
+import pytest
+from support import expect, member, refusal
+
+CODES = {
+    (1.2, 1.6): {"code": "ACI 318-14", "fc": "28 MPa", "fy": "420 MPa"},
+    (1.4, 1.6): {"code": "ECP 203-2007", "fcu": "25 MPa", "fy": "360 MPa"},
+}
+BEAM = {"kind": "beam", "b": "300 mm", "h": "650 mm", "span": "6 m"}
+SQUARE = {"b": "400 mm", "h": "400 mm"}
+each_code = pytest.mark.parametrize(("factors", "code"), CODES.items(), ids=["ACI", "ECP"])
+
+
+@each_code
+def test_a_beams_own_service_loads_join_each_case(factors, code):
+    dead, live = factors
+    hoist = {"name": "Hoist", "point_loads": [{"at": "3 m", "PD": "10 kN", "PL": "40 kN"}]}
+    found = member(code | BEAM, wD="15 kN/m", wL="8 kN/m", loads=[hoist])
+    expect(found, Mu=(15 * dead + 8 * live) * 4.5 + (10 * dead + 40 * live) * 1.5)
+
+
+@each_code
+def test_a_beams_own_factored_load_joins_a_case_of_point_loads(factors, code):
+    hoist = {"point_loads": [{"at": "3 m", "Pu": "60 kN"}]}
+    expect(member(code | BEAM, wu="30 kN/m", loads=[hoist]), Mu=30 * 4.5 + 60 * 1.5)
+
+
+@each_code
+@pytest.mark.parametrize(("kind", "key"), [("column", "Pu"), ("tie", "Nt")])
+def test_an_own_dead_force_joins_a_cases_live_force(factors, code, kind, key):
+    found = member(code | SQUARE, kind=kind, PD="300 kN", loads=[{"PL": "250 kN"}])
+    expect(found, **{key: 300 * factors[0] + 250 * factors[1]})
+
+
+@each_code
+@pytest.mark.parametrize(
+    "fields",
+    [
+        SQUARE | {"kind": "column", "loads": [{"PD": "300 kN"}, {"PL": "250 kN"}]},
+        SQUARE | {"kind": "tie", "loads": [{"PD": "300 kN"}, {"PL": "250 kN"}]},
+        SQUARE | {"kind": "column", "loads": [{"Pu": "900 kN"}, {"Mu": "80 kN-m"}]},
+        SQUARE
+        | {
+            "kind": "column",
+            "loads": [{"name": "Dead", "Pu": "300 kN"}, {"name": "Live", "Pu": "250 kN"}],
+        },
+        BEAM | {"loads": [{"wD": "15 kN/m"}, {"wL": "8 kN/m"}]},
+        BEAM | {"wu": "30 kN/m", "loads": [{"point_loads": [{"at": "3 m", "PL": "40 kN"}]}]},
+    ],
+)
+def test_loads_that_would_never_meet_are_refused(factors, code, fields):
+    assert "never meet" in refusal(code | fields)
