@@ -26,7 +26,8 @@ def beam_on_a_span(seed):
     draw, fields = _start(seed, "beam")
     h = draw.uniform(400, 850)
     b, cantilever = max(250, h * draw.uniform(0.4, 0.65)), draw.chance(0.15)
-    span = h * (draw.uniform(4.3, 4.9) if cantilever else draw.uniform(8, 14))
+    span = h * (draw.uniform(4.3, 4.6) if cantilever else draw.uniform(8, 14))
+    span = min(span, 9800)
     moment = draw.uniform(0.8, 3.4) * b * (h - 65) ** 2
     load = moment / span**2 * (2 if cantilever else 8) / 1.45
     fields |= {"b": draw.written(b, "length"), "h": draw.written(h, "length")}

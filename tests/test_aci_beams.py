@@ -409,3 +409,70 @@ def test_lateral_bracing_beyond_fifty_widths(span, advised):
 def test_the_limits_of_an_isolated_tee_are_named(hf, be, named):
     found = member(SI, hf=f"{hf} mm", be=f"{be} mm", Mu="200 kN-m")
     assert ("isolated T" in str(found.not_checked)) == named
+
+
+def test_a_light_service_case_does_not_clear_a_heavy_factored_one():
+    cases = [{"wD": "5 kN/m", "wL": "2 kN/m"}, {"wu": "25 kN/m"}]
+    assert incomplete(member(SI, h="400 mm", span="7 m", loads=cases)) == {"deflection"}
+    assert member(SI, h="450 mm", span="7 m", loads=cases).status == "pass"
+
+
+def test_no_waiver_lifts_the_shear_limit_of_a_deep_beam():
+    found = member(SI, d="520 mm", span="2 m", wu="600 kN/m", waive={"deep_beam": "strut and tie"})
+    expect(found, Vu_face=600, phiVn_deep=0.75 * 0.83 * sqrt(28) * 300 * 0.52)
+    assert "shear_section" in failed(found)
+    expect(member(US, d="21 in", span="6 ft", wu="5 klf"), phiVn_deep=7.5 * ROOT_US)
+
+
+def test_a_lambda_that_the_weight_denies_leaves_the_beam_incomplete():
+    light = US | {"Vu": "30 kip", "unit_weight": "100 pcf"}
+    assert [incomplete(member(light | {"lambda": x})) for x in (0.85, 0.9)] == [set(), {"concrete"}]
+
+
+def test_inner_bars_lie_over_outer_ones():
+    assert failed(member(SI, Mu="200 kN-m", bottom=["3Ø16", "4Ø20"])) == {"bar_fit"}
+
+
+@pytest.mark.parametrize(
+    ("base", "weight", "factor"),
+    [
+        (US, "100 pcf", 1.15),
+        (US, "115 pcf", 1.09),
+        (US, "116 pcf", 1),
+        (US | {"lambda": 0.75}, None, 1.2),
+        (SI, "1600 kg/m3", 1.17),
+        (SI, "1840 kg/m3", 1.098),
+        (SI, "1850 kg/m3", 1),
+        (SI | {"lambda": 0.75}, None, 1.218),
+    ],
+)
+def test_the_minimum_depth_of_lightweight_concrete(base, weight, factor):
+    found = member(base, span="16 ft", wu="1 klf", unit_weight=weight)
+    expect(found, h_min=f"{12 * factor} in")
+    assert found.status == "pass"
+
+
+@pytest.mark.parametrize(
+    ("base", "b", "h", "spacing", "joist"),
+    [
+        (US, "4 in", "17 in", "34 in", True),
+        (US, "3.9 in", "16 in", "30 in", False),
+        (US, "4 in", "17.5 in", "34 in", False),
+        (US, "4 in", "17 in", "34.5 in", False),
+        (SI, "100 mm", "400 mm", "850 mm", True),
+        (SI, "95 mm", "400 mm", "800 mm", False),
+        (SI, "100 mm", "400 mm", "860 mm", False),
+    ],
+)
+def test_a_joist_needs_no_minimum_stirrups_and_less_cover(base, b, h, spacing, joist):
+    rib = base | {"b": b, "h": h, "hf": "3 in", "beam_spacing": spacing, "span": "18 ft"}
+    cover = "0.75 in" if base is US else "20 mm"
+    found = member(rib, wu="0.5 klf", bottom="2#4", stirrups="none", cover=cover)
+    assert failed(found) == (set() if joist else {"stirrup_spacing", "cover"})
+    expect(found, ds=0, **({"cover_min": cover} if joist else {}))
+
+
+def test_a_crowded_doubly_reinforced_beam_is_found():
+    crowded = SI | {"code": "ACI 318-19", "b": "350 mm", "h": "400 mm", "Mu": "360 kN-m"}
+    assert member(crowded, bottom=["5Ø22", "5Ø22"], top="4Ø32").status == "pass"
+    assert member(crowded).status == "pass"

@@ -213,3 +213,19 @@ def test_bars_are_taken_at_a_lesser_given_depth():
 def test_a_column_in_bending_alone_has_a_beams_limit_on_strain():
     heavy = SQUARE | {"bars": None, "bottom": ["4#10", "4#10"], "top": "2#5", "Mu": "100 kip-ft"}
     assert "ductility" in failed(member(heavy))
+
+
+def test_a_slender_column_is_sized_with_its_bars_counted():
+    column = SI | {"b": "300 mm", "Pu": "2500 kN", "length": "3.6 m"}
+    assert member(column, h="600 mm").status == "pass"
+    assert value(member(column), "h") <= 600
+
+
+def test_a_near_miss_is_told():
+    found = member(SLENDER, length="22 ft", Pu="380 kip")
+    assert (failed(found), "still fails, at 1." in str(found.advice)) == ({"slenderness"}, True)
+
+
+def test_a_small_column_is_not_crowded_with_bars():
+    found = member(US, fc="5 ksi", b="12 in", h="12 in", Pu="520 kip")
+    assert len(found.reinforcement.bars) <= 8

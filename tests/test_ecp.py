@@ -345,3 +345,55 @@ def test_a_thin_column_fails_and_a_wall_is_named():
     assert failed(member(COLUMN, b="190 mm", Pu="300 kN")) == {"section_size"}
     assert member(COLUMN, b="200 mm", h="1000 mm", Pu="300 kN").advice == []
     assert "wall" in str(member(COLUMN, b="200 mm", h="1050 mm", Pu="300 kN").advice)
+
+
+def test_a_waiver_of_crossties_adds_no_legs():
+    column = COLUMN | {"h": "800 mm", "bars": "10Ø16", "ties": "6Ø8/m", "legs": 2, "Pu": "1400 kN"}
+    found = member(column, Vu_y="210 kN", waive={"crossties": "an existing column"})
+    expect(found, Av_y=32 * pi)
+    assert "shear" in failed(found)
+
+
+@pytest.mark.parametrize(
+    ("support", "span", "Pu", "slender"),
+    [
+        ("simple", 9.1, 400, True),
+        ("simple", 9, 400, False),
+        ("simple", 9.1, 140, False),
+        ("cantilever", 3.1, 400, True),
+        ("cantilever", 3, 400, False),
+    ],
+)
+def test_a_slender_beam_in_compression_is_incomplete(support, span, Pu, slender):
+    found = member(BEAM, support=support, span=f"{span} m", wu="9 kN/m", Pu=f"{Pu} kN")
+    assert ("slenderness" in incomplete(found)) == slender
+
+
+@pytest.mark.parametrize(("span", "gaps"), [("10 m", set()), ("10.1 m", {"deflection"})])
+def test_the_minimum_depth_holds_up_to_ten_metres(span, gaps):
+    assert incomplete(member(BEAM, h="800 mm", d=None, span=span, wu="15 kN/m")) == gaps
+
+
+def test_a_deep_beams_shear_is_limited_at_the_face():
+    found = member(BEAM, span="0.6 m", wu="1400 kN/m", waive={"deep_beam": "strut and tie"})
+    expect(found, Vu_face=420, Vu_cap_deep=0.7 * R * 137.5)
+
+
+def test_buckling_bars_suit_the_spacing_of_the_ties():
+    found = member(COLUMN, h="600 mm", bottom="3Ø16", top="3Ø16", ties="5Ø8/m", Pu="1400 kN")
+    assert min(bar.diameter for bar in found.reinforcement.bars) * 15 >= 200
+
+
+@pytest.mark.parametrize(("fy", "advised"), [("420 MPa", False), ("430 MPa", True)])
+def test_the_doubt_about_strong_steel_in_a_column_is_told(fy, advised):
+    assert ("cap fy" in str(member(COLUMN, fy=fy, Pu="1500 kN").advice)) == advised
+
+
+def test_hangers_take_the_size_that_was_named():
+    found = member(BEAM, Mu="40 kN-m", top_bar="Ø10")
+    hangers = {bar.diameter for bar in found.reinforcement.bars if bar.role == "hanger"}
+    assert (hangers, found.unused) == ({10}, [])
+
+
+def test_bars_that_must_be_stacked_are_told():
+    assert "one above another" in str(member(BEAM, b="120 mm", bottom="2Ø16", Mu="30 kN-m").advice)

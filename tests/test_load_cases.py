@@ -51,3 +51,17 @@ def test_an_own_dead_force_joins_a_cases_live_force(factors, code, kind, key):
 )
 def test_loads_that_would_never_meet_are_refused(factors, code, fields):
     assert "never meet" in refusal(code | fields)
+
+
+@each_code
+def test_a_columns_own_moment_joins_the_cases_that_take_its_force(factors, code):
+    column = code | SQUARE | {"kind": "column", "bars": "8Ø20", "Pu": "900 kN", "Mu_y": "70 kN-m"}
+    split = member(column, loads=[{"Mu": "90 kN-m"}, {"Mu": "-60 kN-m"}])
+    assert split.utilization == pytest.approx(member(column, Mu="90 kN-m").utilization)
+
+
+@each_code
+def test_a_beams_own_shear_meets_the_tension_of_a_case(factors, code):
+    beam = code | BEAM | {"span": None, "Vu": "150 kN", "stirrups": "Ø10@200 mm", "bottom": "4Ø22"}
+    case = {"Mu": "60 kN-m", "Pu": "-250 kN"}
+    assert member(beam, loads=[case]).utilization == pytest.approx(member(beam | case).utilization)

@@ -347,3 +347,16 @@ def test_one_value_corrupted_and_carried_through_is_one_wrong(maker, tmp_path):
                 assert [x for x, y in answers.items() if y.verdict == "wrong"] == [name], seed
                 tried += 1
     assert tried > 30
+
+
+def test_the_variants_of_release_0_1_0_stay_the_same():
+    assignment = Assignment(MARKING / "problem.yaml")
+    released = json.loads((ROOT / "tests/released/1/variants.json").read_text("utf-8"))
+    for student, fields in released.items():
+        assert fields.items() <= assignment.keys_for(student)["Q1"].record.inputs.items()
+
+
+def test_an_answer_file_of_release_0_1_0_is_still_marked():
+    answers = ROOT / "tests/released/1/answers.yaml"
+    (marked,) = rcreport.check(MARKING / "problem.yaml", answers)["submissions"]
+    assert (marked["score"], "0.1.0" in str(marked["notes"])) == (1, True)

@@ -113,15 +113,23 @@ def test_a_columns_loads_split_into_cases_give_the_same_verdict_or_are_refused()
         assert_same_or_refused(fields, ("PD", "PL", "Mu"), seed)
 
 
+def halved(found):
+    return "the first two limits are halved" in str(found.steps)
+
+
 @each_maker
 def test_the_unit_systems_agree_but_for_the_codes_constants(maker):
     """Those differ by up to 4 %: 0.17 against 2, 0.062 against 0.75, 300 mm against 12 in."""
-    other = {"US": "SI", "MKS": "SI"}
+    compared = 0
     for seed, fields, _ in barely_passing(maker):
-        metric = "MKS" if "fcu" in fields else "US"
-        fields = fields | {"cover": "40 mm" if metric == "US" else "25 mm"}
-        first, second = (member(fields, units=x) for x in (metric, other[metric]))
+        other = "MKS" if "fcu" in fields else "US"
+        fields = fields | {"cover": "40 mm" if other == "US" else "25 mm"}
+        first, second = (member(fields, units=x) for x in (other, "SI"))
+        if first.options != second.options or halved(first) != halved(second):
+            continue  # a threshold lies between the two
+        compared += 1
         assert second.utilization == pytest.approx(first.utilization, rel=0.04), seed
         differing = {x.key for x in first.failures} ^ {x.key for x in second.failures}
         for check in (*first.failures, *second.failures):
             assert check.key not in differing or check.ratio < 1.05, (seed, check)
+    assert compared > 0.9 * len(barely_passing(maker))

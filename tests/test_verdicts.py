@@ -9,6 +9,7 @@ from support import failed, incomplete, member, python, record_of, refusal, text
 
 import rcreport
 from rcreport.members.waivers import STRENGTH
+from rcreport.render.overview import governing, governing_ratio
 
 ACI = {"code": "ACI 318-19", "fc": "28 MPa", "fy": "420 MPa"}
 ECP = {"code": "ECP 203-2018", "fcu": "25 MPa", "fy": "360 MPa"}
@@ -114,13 +115,21 @@ def test_the_package_shows_both(run):
     assert run("calc", job, "--only", "B2").exit_code == 0
 
 
+def test_the_summarys_ratio_is_that_of_the_check_it_names():
+    twisted, bare = record_of(
+        ACI | BEAM | {"Tu": "45 kN-m"}, ACI | BEAM | {"cover": "20 mm"}
+    ).members
+    assert (governing(twisted), governing_ratio(twisted)) == ("flexure", twisted.utilization)
+    assert (governing(bare), governing_ratio(bare)) == ("cover", 2)
+
+
 def test_the_api_shows_both():
     package = rcreport.calculate(JOB)
     assert (package.failed, package["B1"].incomplete) == (True, ["torsion"])
     assert (package["B2"].failed, package["B2"].waived) == ([], {"cover": REASON})
 
 
-@pytest.mark.parametrize("conclusion", ["ok", "not ok"])
+@pytest.mark.parametrize("conclusion", ["ok", "not ok", "incomplete"])
 def test_a_student_is_not_charged_with_what_the_problem_leaves_incomplete(run, conclusion):
     problem = written(json.dumps(JOB), "problem.json")
     answers = {"B1": {"bottom": "3Ø20", "conclusion": conclusion}}

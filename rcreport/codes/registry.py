@@ -1,5 +1,6 @@
 """Which procedure calculates each model of member."""
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from importlib import import_module
@@ -7,11 +8,13 @@ from typing import Any
 
 from rcreport.codes.common.outcome import Outcome, member_record
 from rcreport.codes.unused import unused_fields
+from rcreport.engine.calc import Calc
 from rcreport.members.base import Calculated, Custom, Member, Reinforced
 from rcreport.members.beam import AciBeam, EcpBeam
 from rcreport.members.column import AciColumn, AciTie, EcpColumn, EcpTie
 from rcreport.members.model import Fields
 from rcreport.record.model import MemberRecord
+from rcreport.record.numbers import ratio_text
 
 # Each module has `calculate(member)`, and is imported when a member first needs it.
 PROCEDURES: dict[type[Member], str] = {
@@ -23,6 +26,7 @@ PROCEDURES: dict[type[Member], str] = {
     EcpTie: "rcreport.codes.ecp203.column.tie",
     Custom: "rcreport.codes.own_lines",
 }
+NEARER = 0.98  # of the failing ratio, from which an option is worth a word
 NOT_DATA = ("id", "ask", "vary")
 
 
@@ -36,6 +40,15 @@ def _flattened(name: str, value: Any) -> Iterator[tuple[str, str]]:
             yield from _flattened(f"{name}.{key}".lstrip("."), item)
     elif value is not None:
         yield name, ", ".join(map(str, value)) if isinstance(value, tuple) else str(value)
+
+
+def _advise_on_near_miss(usual: Calc, other: Calc) -> None:
+    first, second = (
+        max((x.ratio or math.inf for x in calc.checks if x.key in calc.failed), default=math.inf)
+        for calc in (usual, other)
+    )
+    if usual.failed and second < NEARER * first and math.isfinite(first):
+        usual.advise(f"With the code's other options it still fails, at {ratio_text(second)}.")
 
 
 def _with_options(member: Calculated) -> Outcome:
@@ -54,6 +67,7 @@ def _with_options(member: Calculated) -> Outcome:
         fewer = calculate(member.taking(best.calc.options - {name}))
         if (fewer.calc.unmet, fewer.calc.failed) == (best.calc.unmet, best.calc.failed):
             best = fewer
+    _advise_on_near_miss(best.calc, latest.calc)
     return best
 
 
@@ -78,3 +92,9 @@ def calculate_member(member: Member) -> MemberRecord:
     return replace(
         record, **prose, group=member.group or member.story, inputs=dict(_flattened("", member))
     )
+
+
+def designs_steel_as_usual(member: Calculated) -> bool:
+    """Whether the usual methods, with no option, find any steel."""
+    outcome: Outcome = import_module(PROCEDURES[type(member)]).calculate(member)
+    return outcome.reinforcement.designed

@@ -15,7 +15,7 @@ SPACINGS = {"s": ("stirrups", "ties"), "pitch": ("spiral",)}
 APPROVING = {
     "ok", "okay", "o k", "pass", "passes", "safe", "adequate", "yes", "true", "satisfactory", "good"
 }  # fmt: skip
-REJECTING = re.compile(r"not? .*|fail\w*|unsafe|inadequate|no|false|n ?g|unsatisfactory")
+REJECTING = re.compile(r"not? .*|fail\w*|unsafe|inadequate|no|false|n ?g|unsatisfactory|incomplete")
 
 
 def design_field(key: Key, name: str) -> str | None:
@@ -105,9 +105,9 @@ def mark_conclusion(written: Any, design: Design) -> Answer:
     expected, said = "not ok" if fails else "ok", approves(written)
     if said is None:
         return Answer("unreadable", str(written)[:60], expected, diagnosis="write ok or not ok")
-    if design.status == "incomplete":
-        given = "ok" if said else "not ok"
-        return Answer("correct", given, given, diagnosis=f"either is accepted: {design.diagnosis}")
+    if not fails and design.record and (gaps := design.record.incomplete):
+        why = f"{gaps[0].what} could not be checked, so either conclusion is accepted"
+        return Answer("correct", "ok" if said else "not ok", "incomplete", diagnosis=why)
     diagnosis = "UNSAFE: it was called OK, and it fails" if said and fails else None
     return Answer(
         "correct" if said != fails else "wrong",

@@ -5,10 +5,10 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 
 from rcreport.codes.common.outcome import OF_THE_DATA
+from rcreport.codes.registry import designs_steel_as_usual
 from rcreport.marking.design import design_field
 from rcreport.marking.key import Key
 from rcreport.problems import InputError
-from rcreport.record.model import MemberRecord
 from rcreport.units import UNITS
 
 MOST_DRAWS = 200
@@ -50,10 +50,17 @@ def _draws(key: Key, seed: str, student_id: str) -> Iterator[Key]:
             yield variant
 
 
-def _is_routine(record: MemberRecord) -> bool:
+def _needs_options(key: Key) -> bool:
+    """Whether the usual methods find steel for the given section, and it fails."""
+    options = set(key.record.options) - {"close stirrups"}
+    return bool(options) and not key.chosen_sizes and designs_steel_as_usual(key.member)
+
+
+def _is_routine(key: Key) -> bool:
     """Whether a design takes the usual methods alone. Variants that were handed out depend on
     this test, so it may not be eased.
     """
+    record = key.record
     if not record.reinforcement.designed:
         return True
     sizes = {
@@ -68,7 +75,7 @@ def _is_routine(record: MemberRecord) -> bool:
     return not (
         stocky
         or "V_near" in sizes
-        or set(record.options) - {"close stirrups"}
+        or _needs_options(key)
         or {item.key for item in record.incomplete} & {"deep_beam", "slenderness"}
     )
 
@@ -79,7 +86,7 @@ def variant_of(key: Key, seed: str, student_id: str) -> Key:
         return key
     first = None
     for variant in _draws(key, seed, student_id):
-        if _is_routine(variant.record):
+        if _is_routine(variant):
             return variant
         first = first or variant
     if first is None:

@@ -141,7 +141,9 @@ def column_faults(column: Draft) -> Iterator[Fault]:
             first, second = case.get(smaller), case.get(larger)
             if not first or larger in case.unreadable:
                 continue
-            if abs(first.size) > (abs(second.size) if second else 0):
+            if not second:
+                yield field or smaller, f"{name}{smaller} goes with {larger}; give both in one case"
+            elif abs(first.size) > abs(second.size):
                 yield (
                     field or smaller,
                     f"{name}{smaller} is the smaller end moment; put the larger in {larger}",

@@ -101,6 +101,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "criteria": overview.criteria,
     "omissions": overview.omissions,
     "governing": overview.governing,
+    "governing_ratio": overview.governing_ratio,
     "word": lambda member: wording.VERDICTS[member.status],
     "units": notation.with_units,
     "direction": prose.direction,

@@ -104,8 +104,13 @@ def exceptions(members: list[MemberRecord]) -> list[Criterion]:
 
 
 def governing(member: MemberRecord) -> str:
-    checks = member.failures or member.incomplete or filter(None, [member.governing])
-    return wording.topics(checks)
+    return wording.topics(member.failures or filter(None, [member.governing]))
+
+
+def governing_ratio(member: MemberRecord) -> float | None:
+    """That of the checks which `governing` names."""
+    ratios = (check.ratio for check in member.failures if check.ratio is not None)
+    return max(ratios, default=None) if member.failures else member.utilization
 
 
 def total_weights(record: Record) -> dict[str, float]:

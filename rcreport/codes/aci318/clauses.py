@@ -31,11 +31,13 @@ T_FLANGE = clause("8.12.2", "Table 6.3.2.1")
 L_FLANGE = clause("8.12.3", "Table 6.3.2.1")
 
 BAR_GAP = clause("7.6.1", "25.2.1")
+STACKED_BARS = clause(None, "25.2.2")
 CRACK_CONTROL = clause("10.6.4", "Table 24.3.2")
 SKIN_STEEL = clause("10.6.7", "9.7.2.3")
 COMPRESSION_TIES = clause("7.11.1", None, "9.7.6.4")
 MINIMUM_DEPTH = clause(None, "Table 9.3.1.1")
 DEEP_BEAM = clause(None, "9.9.1.1")
+DEEP_BEAM_SHEAR = clause("11.7.3", "9.9.2.1")
 
 SHEAR_STRENGTH = clause(None, "9.5.1.1")
 CRITICAL_SECTION = clause("11.1.3.1", "9.4.3.2")

@@ -49,6 +49,7 @@ PRACTICES = {
         width_step=2.0,
         clear_gap=CLEAR_GAP,
         fit_clause=clauses.BAR_GAP,
+        stacking_clause=clauses.STACKED_BARS,
         deducts=True,
     )
 }

@@ -28,6 +28,9 @@ CONVERTED_COVER = Formula(
     "cover_min", "k", "Minimum cover: 1.5 in and 38 mm count as 40 mm", clauses.COVER,
     k=length("1.496", "38"),
 )  # fmt: skip
+JOIST_COVER = Formula(
+    "cover_min", "k", "Minimum cover of a joist", clauses.COVER, k=length("0.75", "20")
+)
 GRADE_60 = Formula("fy", "k", k=stress("60000", "420"))
 GRADE_60_STRAIN = Formula(
     "eps_ty", "0.002", "Yield strain, as the code permits for Grade 60 (420)", clauses.YIELD_STRAIN
@@ -41,7 +44,7 @@ LIGHTWEIGHT_MODULUS = Formula(
     "Ec", "wc**1.5*k*sqrt(fc)", "", clauses.CONCRETE_MODULUS, k=times_root("33", "0.043")
 )
 HEAVIEST_LIGHTWEIGHT = Quantity(135, UNITS["lb/ft3"])
-LEAST_LAMBDA = 0.75
+LEAST_LAMBDA, SAND_LAMBDA = 0.75, 0.85  # of all-lightweight and sand-lightweight concrete
 DENSITY_UNITS = {"US": ("lb/ft3", "lb/ft³"), "SI": ("kg/m3", "kg/m³")}
 STRONG_CONCRETE = Formula("fc", "k", k=stress("8000", "55"))
 BETA1 = Formula(
@@ -89,8 +92,10 @@ def _give_weight(job: Job[Aci]) -> None:
     calc.given("wc", round(weight.to(unit), 1), f"Density, in {name}")
     if given:
         calc.given("lambda_", given)
-        if given == 1:
-            calc.advise("The concrete is lightweight by its weight, yet lambda is given as 1.")
+        if given > max(calc.peek(LIGHTWEIGHT_FACTOR), SAND_LAMBDA) * CONVERSION_SLACK:
+            calc.step("Lightweight concrete")
+            remedy = "leave lambda out, or waive concrete with the tests that show it"
+            calc.incomplete("concrete", "A lambda too high for this unit weight", remedy)
     elif edition(calc).since_2019:
         calc.use("unit_weight")
         calc.step("Lightweight concrete")
@@ -124,12 +129,13 @@ def is_grade_60(calc: Calc) -> bool:
     return abs(calc["fy"] / calc.peek(GRADE_60) - 1) <= 0.02
 
 
-def check_materials(job: Job[Aci], has_bars: bool) -> None:
+def check_materials(job: Job[Aci], has_bars: bool, joist: bool = False) -> None:
     calc = job.calc
     calc.step("Concrete and cover")
     check_concrete(calc, "fc", WEAKEST_CONCRETE)
     converted = calc.peek(CONVERTED_COVER) <= calc["cover"] < calc.peek(LEAST_COVER)
-    check_cover(job, CONVERTED_COVER if converted else LEAST_COVER, has_bars)
+    least = JOIST_COVER if joist else CONVERTED_COVER if converted else LEAST_COVER
+    check_cover(job, least, has_bars)
 
 
 def block_and_strains(calc: Calc) -> None:

@@ -43,6 +43,7 @@ class Practice:
     width_step: float
     clear_gap: Formula
     fit_clause: Clause | None
+    stacking_clause: Clause | None  # where a code wants inner bars over outer ones
     deducts: bool
 
 
@@ -143,6 +144,9 @@ class Job(Generic[M]):
     def rounded_up(self, size: float) -> float:
         step = self.practice.size_step
         return tidy(math.ceil(tidy(size / step)) * step)
+
+    def size_text(self, key: str) -> str:
+        return self.calc.format(self.rounded_up(self.calc[key]), Kind.LENGTH)
 
     def give_detailing(self, *, listed: bool) -> None:
         """`listed` is false where there are no bars for the gaps to matter to."""

@@ -68,6 +68,7 @@ PRACTICES = {
         width_step=50.0,
         clear_gap=Formula("gap", "max(k, db, 1.5*aggregate)", k=length(25)),
         fit_clause=None,
+        stacking_clause=None,
         deducts=False,
     )
 }

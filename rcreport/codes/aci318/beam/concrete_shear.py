@@ -76,6 +76,7 @@ class Web:
     flanged: bool
     expression: str | None
     beam: bool = True
+    joist: bool = False
 
 
 def _once(calc: Calc, formula: Formula, **bound: str) -> None:
@@ -149,7 +150,10 @@ def shear_without_stirrups(calc: Calc, web: Web) -> None:
         bare = "phiVc_0"
         concrete_shear(calc, web, bare, minimum_stirrups=False)
     shallow = SHALLOW_WITH_SLAB if web.flanged else SHALLOW
-    if web.beam and "h" in calc.entries and calc["h"] <= calc.peek(shallow):
+    if web.joist:
+        what = "A joist needs no stirrups while the concrete suffices"
+        calc.equate("V_free", bare, what, clauses.STIRRUPS_NEEDED)
+    elif web.beam and "h" in calc.entries and calc["h"] <= calc.peek(shallow):
         with calc.citing(clauses.STIRRUPS_NEEDED):
             calc.compute(shallow, "", "Depth up to which a beam is shallow")
         calc.decide("h <= h_shallow", "the beam needs no stirrups while the concrete suffices", "")

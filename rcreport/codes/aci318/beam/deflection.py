@@ -12,13 +12,19 @@ from rcreport.codes.common.beam.code import Longitudinal
 from rcreport.codes.common.beam.limits import depth_key
 from rcreport.codes.common.beam.loading import clear_span, enter_inputs
 from rcreport.codes.common.job import Job
-from rcreport.engine.formula import Formula
+from rcreport.engine.formula import Formula, constant
 from rcreport.members.beam import AciBeam
+from rcreport.units import Kind
 
 MINIMUM_DEPTH = Formula("h_min", "span/n", "", clauses.MINIMUM_DEPTH)
 MINIMUM_DEPTH_BY_GRADE = Formula(
     "h_min", "span/n*(0.4 + fy/k)", "", clauses.MINIMUM_DEPTH, k=stress("100000", "700")
 )
+LIGHTWEIGHT_DEPTH = Formula(
+    "h_min", "h_min_0*max(1.65 - k*wc, 1.09)", "Minimum depth in lightweight concrete",
+    clauses.MINIMUM_DEPTH, k=constant(Kind.NUMBER, US="0.005", SI="0.0003"),
+)  # fmt: skip
+LIGHT_DENSITIES = {"US": (90, 115), "SI": (1440, 1840)}  # to which that factor applies
 SPAN_OVER_DEPTH = {False: 16, True: 8}  # by whether the beam is a cantilever
 RUPTURE = Formula("fr", "k*lambda_*sqrt(fc)", "", clauses.RUPTURE, k=times_root("7.5", "0.62"))
 CRACKING_MOMENT = Formula("Mcr", "fr*Ig/y_t", "", clauses.CRACKING_MOMENT)
@@ -54,19 +60,40 @@ def deflection(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) ->
         calc.omit("deflection: no span was given")
         return False
     calc.step("Minimum depth")
-    calc.state("Partitions", beam.partitions or "sturdy", assumed=beam.partitions is None)
+    unnamed = "none that deflection would damage"
+    calc.state("Partitions", beam.partitions or unnamed, assumed=beam.partitions is None)
     calc.use("partitions")
     with calc.scope(h=depth_key(calc)):
-        formula = MINIMUM_DEPTH if is_grade_60(calc) else MINIMUM_DEPTH_BY_GRADE
-        calc.compute(formula, span=_length(job), n=SPAN_OVER_DEPTH[beam.cantilever])
+        _minimum_depth(job)
         shallow = not calc.decide("h >= h_min", "", "")
         lacking = _lacking(job, cases, steel)
         settled = _settled_by_depth(job, lacking)
     if not lacking:
         _calculate(job, cases, steel.placed[beam.cantilever], checked=not settled)
-        if any(case.span and not case.service for case in cases):
-            calc.omit("deflection under the cases whose loads are factored")
-    return shallow and bool(lacking) and "deflection" in calc.unmet
+        _factored_cases(job, cases, needed=shallow or beam.partitions == "fragile")
+    return shallow and any(item.key == "deflection" for item in calc.unchecked)
+
+
+def _minimum_depth(job: Job[AciBeam]) -> None:
+    """Lightweight concrete of unknown density is taken at its lightest."""
+    calc, (lightest, heaviest) = job.calc, LIGHT_DENSITIES[job.member.units]
+    density = calc["wc"] if "wc" in calc.entries else lightest
+    light = is_lightweight(calc) and density <= heaviest
+    formula = MINIMUM_DEPTH if is_grade_60(calc) else MINIMUM_DEPTH_BY_GRADE
+    ratio = SPAN_OVER_DEPTH[job.member.cantilever]
+    calc.compute(formula, "h_min_0" if light else "", span=_length(job), n=ratio)
+    if light:
+        calc.compute(LIGHTWEIGHT_DEPTH, wc=density)
+
+
+def _factored_cases(job: Job[AciBeam], cases: Sequence[Case], needed: bool) -> None:
+    """The service cases do not speak for a factored one that is heavier."""
+    heaviest = max(cases, key=lambda case: (abs(case.Mu or 0), case.service))
+    if needed and not heaviest.service:
+        remedy = f"the heaviest case, {heaviest.name}, is factored; give its wD and wL"
+        job.calc.incomplete("deflection", "Deflection", remedy, clauses.MINIMUM_DEPTH)
+    elif any(case.span and not case.service for case in cases):
+        job.calc.omit("deflection under the cases whose loads are factored")
 
 
 def _length(job: Job[AciBeam]) -> str:
@@ -86,17 +113,14 @@ def _lacking(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) -> s
 
 def _settled_by_depth(job: Job[AciBeam], lacking: str) -> bool:
     calc, beam, clause = job.calc, job.member, clauses.MINIMUM_DEPTH
-    if beam.partitions == "fragile" or is_lightweight(calc):
-        why = (
-            "partitions are fragile" if beam.partitions == "fragile" else "concrete is lightweight"
-        )
-        calc.text(f"That depth is not enough by itself, since the {why}.", clause)
-        remedy = f"the code asks for it, since the {why}; give {lacking}"
+    if beam.partitions == "fragile":
+        calc.text("That depth is not enough by itself, since the partitions are fragile.", clause)
+        remedy = f"the code asks for it, since the partitions are fragile; give {lacking}"
     elif beam.partitions == "sturdy" and not lacking:
         calc.decide("h >= h_min", "the depth meets the table", "the table is not met", clause)
         return False
     else:
-        remedy = f"deepen the beam to {calc.shown('h_min')}, or give {lacking}"
+        remedy = f"deepen the beam to {job.size_text('h_min')}, or give {lacking}"
         no = "the deflection must be calculated"
         if calc.decide("h >= h_min", "", no, clause) or (lacking and beam.scope):
             what = "Deflection, by minimum depth"

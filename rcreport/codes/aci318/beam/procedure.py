@@ -48,7 +48,7 @@ def _finish(job: Job[AciBeam], cases: Sequence[Case], steel: Longitudinal) -> Ex
         detailing.skin_steel(job, steel, extras)
     extras.shallow = _serve(job, cases, steel)
     section.limit_scope(job, cases, steel)
-    check_materials(job, steel.cage is not None)
+    check_materials(job, steel.cage is not None, joist=section.is_joist(job))
     return extras
 
 
@@ -62,6 +62,7 @@ ACI_BEAM = BeamCode(
     size=size,
     required=required,
     outer_bars=check.outer_bars,
+    hanger_share=0.0,
     check=check.check,
     finish=_finish,
     serve=_serve,

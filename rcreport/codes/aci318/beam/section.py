@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from rcreport.codes.aci318 import clauses
-from rcreport.codes.aci318.editions import edition
+from rcreport.codes.aci318.editions import edition, length, times_root
 from rcreport.codes.aci318.materials import AXIAL_LIMIT, block_and_strains
 from rcreport.codes.aci318.torsion import check_torsion
 from rcreport.codes.common.beam.cases import Case
@@ -20,9 +20,28 @@ from rcreport.problems import Refusal
 from rcreport.units import Kind
 
 DEEP_SPAN = Formula("ln_deep", "4*h", "A beam is deep up to a clear span of", clauses.DEEP_BEAM)
+DEEP_SHEAR = Formula(
+    "phiVn_deep", "phi_v*k*sqrt(fc)*b*d", "The most that a deep beam may carry",
+    clauses.DEEP_BEAM_SHEAR, k=times_root("10", "0.83"),
+)  # fmt: skip
 NEAR_SHARE = 0.1  # of a support's shear; point loads that give less do not make a beam deep
+NARROWEST_JOIST = Formula("b", "k", k=length("4", "100"))
+WIDEST_JOIST_GAP = Formula("gap", "k", k=length("30", "750"))
+JOIST_WIDTHS = 3.5  # the deepest rib below its slab
 UNBRACED_WIDTHS = 50
 ISOLATED_FLANGE = 0.5, 4  # its least thickness and its greatest width, in widths of the web
+
+
+def is_joist(job: Job[AciBeam]) -> bool:
+    """Whether the beam is one of the ribs of a joist floor."""
+    calc, beam = job.calc, job.member
+    if not (beam.flanged and beam.beam_spacing):
+        return False
+    return (
+        calc["b"] >= calc.peek(NARROWEST_JOIST)
+        and overall_depth(job) - calc["hf"] <= JOIST_WIDTHS * calc["b"]
+        and calc["beam_spacing"] - calc["b"] <= calc.peek(WIDEST_JOIST_GAP)
+    )
 
 
 def prepare(job: Job[AciBeam], cases: Sequence[Case]) -> None:
@@ -92,7 +111,7 @@ def _deep_beam(job: Job[AciBeam], cases: Sequence[Case]) -> None:
     if calc.decide(f"{ln} <= ln_deep", "it is a deep beam", "", clause) or _loaded_near_a_support(
         job, cases
     ):
-        deep_beam(calc, clause)
+        deep_beam(job, cases, clause, DEEP_SHEAR)
     else:
         calc.check("deep_beam", f"{ln} > ln_deep", "Not a deep beam", clause, "")
 

@@ -12,6 +12,7 @@ from rcreport.codes.aci318.beam.concrete_shear import (
     needs_its_steel,
     shear_without_stirrups,
 )
+from rcreport.codes.aci318.beam.section import is_joist
 from rcreport.codes.aci318.materials import shear_factor
 from rcreport.codes.common.beam import hung, stirrups
 from rcreport.codes.common.beam.cases import Case
@@ -66,7 +67,7 @@ def _web(job: Job[AciBeam], task: Task, case: Case | None) -> Web:
             axial = calc.key_of("Pu")
     areas = [placed.aliases["As"] for placed in task.steel.placed.values()]
     steel = min(areas, key=calc.__getitem__, default=None)
-    return Web(steel, axial, beam.flanged, beam.vc_expression)
+    return Web(steel, axial, beam.flanged, beam.vc_expression, joist=is_joist(job))
 
 
 def _at_critical_section(
@@ -181,7 +182,7 @@ def _concrete_alone(job: Job[AciBeam], case: Case | None, needed: bool) -> None:
         _check_strength(job, "add stirrups")
         if needed:
             reason = "the shear calls for at least minimum stirrups; add them"
-            calc.fail("stirrup_spacing", "There are stirrups", reason, clauses.STIRRUPS_NEEDED)
+            calc.fail("stirrup_spacing", "Minimum stirrups", reason, clauses.STIRRUPS_NEEDED)
 
 
 def _check_strength(job: Job[AciBeam], remedy: str) -> None:

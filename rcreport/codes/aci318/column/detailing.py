@@ -60,7 +60,8 @@ def limits(job: Job[AciColumn]) -> Limits:
 def _check_steel(job: Job[AciColumn], cage: Cage | None) -> None:
     calc = job.calc
     least_steel(calc)
-    calc.check("min_steel", "Ast >= Ast_min", "Least steel", clauses.COLUMN_STEEL, "add bars")
+    remedy = "add bars, or show that a reduced area carries the load and waive min_steel"
+    calc.check("min_steel", "Ast >= Ast_min", "Least steel", clauses.COLUMN_STEEL, remedy)
     calc.compute(MOST_STEEL)
     within = calc.check(
         "max_steel", "Ast <= Ast_max", "Most steel", clauses.COLUMN_STEEL, "enlarge the section"

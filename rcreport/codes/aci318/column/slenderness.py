@@ -119,6 +119,7 @@ def _about(
         return Moments(ends.larger, ends.larger)
     if not job.member.braced:
         calc.use("sway_included")
+        calc.omit("the stability of the storey, and the limit of 1.4 on moments that include sway")
     if not (job.member.braced or job.member.sway_included):
         remedy = (
             "it needs a second-order analysis of the frame; give moments that include sway, "

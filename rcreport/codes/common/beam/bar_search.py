@@ -78,7 +78,25 @@ class Search:
         if found is None:
             self.trials.clear()
             found = self._climb(frozen=False)
+        found = found or self._under_heavy_compression_bars()
         return self._trimmed(found) if found else next(iter(self.trials), None)
+
+    def _under_heavy_compression_bars(self) -> Verdict | None:
+        """Where every cage was brittle, try the tension bars against the most that can help."""
+        side, other = self.tensed[0], opposite(self.tensed[0])
+        if self.tensed[1:] or self.needs.keys() != {side, other}:
+            return None
+        if not any(trial.brittle for trial in self.trials):
+            return None
+        row = max((x for x in self.candidates(other) if len(x) == 1), key=area_of, default=None)
+        if row is None:
+            return None
+        for face in islice(self.candidates(side), MOST_TRIALS // 2):
+            verdict = self.judge(self.fixed.having(other, row).having(side, face))
+            if verdict.wanting is None:
+                self.trials.append(verdict)
+                return verdict
+        return None
 
     def _climb(self, frozen: bool) -> Verdict | None:
         """Step up the face found wanting. A `frozen` compression face stays empty."""

@@ -107,16 +107,27 @@ def _width_needed(job: Job[Beam], key: str, what: str, bars: Layer, gap: str) ->
     )
 
 
+def _check_stacking(job: Job[Beam], side: Side, face: Face) -> None:
+    calc, clause = job.calc, job.practice.stacking_clause
+    if any(len(inner) > len(outer) for outer, inner in pairwise(face)):
+        remedy = f"put the fuller of the {side} layers first: they are listed from the face inward"
+        if clause:
+            calc.fail("bar_fit", "Inner bars lie over outer ones", remedy, clause)
+        else:
+            calc.advise(f"The inner bars cannot all lie over outer ones; {remedy}.")
+    if face[1:] and len(face[0]) == 1 and not job.room().fits(face[0] * 2):
+        calc.advise(
+            f"The {side} bars lie one above another, since two do not fit side by side. "
+            "Less cover or a smaller aggregate may let them."
+        )
+
+
 def check_fit(job: Job[Beam], cage: Cage) -> None:
     calc, room, clause = job.calc, job.room(), job.practice.fit_clause
     for side in SIDES:
         if not (face := cage[side]):
             continue
-        if any(len(inner) > len(outer) for outer, inner in pairwise(face)):
-            calc.advise(
-                f"The {side} layers are listed from the face inward, and the "
-                f"inner bars cannot all lie over outer ones."
-            )
+        _check_stacking(job, side, face)
         widest = max(face, key=lambda x: sum(bar.diameter + room.gap(x) for bar in x) - room.gap(x))
         gap, key = f"gap_{side}", f"b_min_{side}"
         what = f"Least clear gap between the {side} bars"

@@ -59,6 +59,9 @@ def _joins(beam: Beam, case: Loads) -> bool:
 
 def _with_own_loads(beam: Beam, case: Loads) -> Loads:
     """Service loads add up. A case with its own `wu` is a whole combination already."""
+    if has_any(case, AXIAL):  # its force meets the member's own actions
+        own = {x: getattr(beam, x) for x in ACTIONS if not has_any(case, [x])}
+        case = case.model_copy(update=own)
     if not _joins(beam, case):
         return case
     points = (*(beam.point_loads or ()), *(case.point_loads or ()))

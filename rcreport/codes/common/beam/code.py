@@ -64,6 +64,7 @@ class BeamCode(Generic[B]):
     size: Callable[[Job[B], Case], None]  # records `h_req`
     required: Callable[[Job[B], Case], Required | None]
     outer_bars: Callable[[Job[B]], int]  # the fewest at a tension face
+    hanger_share: float  # of the tension steel, that bars at the other face should have
     check: Callable[[Job[B], Bending], Want | None]
     finish: Callable[[Job[B], Sequence[Case], Longitudinal], Extras]  # shear, service, detailing
     serve: Callable[[Job[B], Sequence[Case], Longitudinal], bool] | None  # what bars can mend of it

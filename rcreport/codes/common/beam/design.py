@@ -49,10 +49,14 @@ def _explain(job: Job[B], search: Search, cage: Cage) -> None:
     for side in (x for x in search.needs if cage[x]):
         if _chosen_bar(job, side, side in search.tensed):
             calc.use("top_bar" if side == "top" and job.member.top_bar else "bar")
-    if not all(job.room(bend=True).fits(x) for side in search.needs for x in cage[side]):
+    layers = [x for side in search.needs for x in cage[side] if job.member.stirrups != "none"]
+    if not all(map(job.room(bend=True).fits, layers)):
         calc.advise("The bars fit only when they lie tight against the legs of the stirrups.")
     if FOR_SERVICE.name in calc.options:
-        calc.text("The bars are chosen for deflection and development as well as for strength.")
+        calc.advise(
+            "The bars are chosen for deflection or development, beyond what strength needs. "
+            "A deeper beam may need much less steel."
+        )
 
 
 def assume_compression_depth(job: Job[B], hogging: bool) -> None:
@@ -158,6 +162,10 @@ def _search(
             mendable = side in needs or want is Want.DUCTILITY
             if want and wanting is None and mendable and (trial.calc.failed or not placed):
                 wanting, brittle = side, want is Want.DUCTILITY
+        bare = opposite(tensed[0])
+        thin = 0 < area_of(cage[bare]) < code.hanger_share * area_of(cage[tensed[0]])
+        if wanting is None and thin and bare in needs and bare not in tensed:
+            wanting = bare
         if serving and wanting is None:
             serving(trial, cases, steel)
             if "deflection" in trial.calc.failed or "development" in trial.calc.unmet:

@@ -67,4 +67,5 @@ def _give_steel(job: Job[Beam], trial: Trial) -> None:
     what = "Legs that have a bar to hold" if job.legs < (beam.legs or 0) else ""
     calc.given("legs", float(job.legs), what, assumed=beam.legs is None, listed=listed)
     what = "" if listed else "Room left for stirrups"
-    calc.given("ds", job.stirrup.diameter, what, assumed=not listed)
+    bare = not listed and beam.cover and not beam.stirrup_bar  # the cover is then to the bars
+    calc.given("ds", 0.0 if bare else job.stirrup.diameter, what, assumed=not listed)

@@ -5,7 +5,8 @@ from rcreport.codes.common.beam.section import Extras
 from rcreport.codes.common.beam.stirrups import revise
 from rcreport.codes.common.job import Job
 from rcreport.members.beam import Beam
-from rcreport.sections.bars import describe
+from rcreport.sections.bars import Bar, describe
+from rcreport.sections.layers import bars_of
 
 
 def count_legs(job: Job[Beam], cage: Cage | None) -> None:
@@ -23,9 +24,19 @@ def count_legs(job: Job[Beam], cage: Cage | None) -> None:
         )
 
 
+def _hanger(job: Job[Beam], cage: Cage) -> Bar:
+    """The usual size, unless the main bars are smaller."""
+    if job.member.top_bar and not cage.top:
+        job.calc.use("top_bar")
+        return job.member.top_bar
+    usual = job.stock(SMALLEST_BAR)[0]
+    return min(usual, max(bars_of(cage.bottom + cage.top), default=usual))
+
+
 def extras_for(job: Job[Beam], cage: Cage | None) -> Extras:
     """With hangers for a bare face, and for the legs that the program adds beside given bars."""
-    hanger, hooped = job.stock(SMALLEST_BAR)[0], job.member.stirrups != "none"
+    hooped = job.member.stirrups != "none"
+    hanger = _hanger(job, cage) if cage and hooped else job.stock(SMALLEST_BAR)[0]
     pair = job.room().fits((hanger, hanger))
     extras = Extras(hanger, max(job.legs, 2) if pair else 1, legs=job.legs, hooped=hooped)
     job.calc.use(*["legs"] * bool(cage and hooped))

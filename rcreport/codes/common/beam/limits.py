@@ -8,7 +8,7 @@ from rcreport.codes.common.job import Job
 from rcreport.codes.common.omissions import NEVER_CHECKED
 from rcreport.codes.common.outcome import require_check
 from rcreport.engine.calc import Calc
-from rcreport.engine.formula import Clause
+from rcreport.engine.formula import Clause, Formula
 
 OTHER_AXIS = (("Mu_y", "flexure", "Bending about"), ("Vu_y", "shear", "Shear along"))
 
@@ -17,9 +17,23 @@ def depth_key(calc: Calc) -> str:
     return "h" if "h" in calc.entries else "h_est"
 
 
-def deep_beam(calc: Calc, clause: Clause | None) -> None:
-    remedy = "its ordinary rules do not hold; check it by strut and tie, then waive deep_beam"
+def deep_beam(job: Job[B], cases: Sequence[Case], clause: Clause | None, cap: Formula) -> None:
+    """`cap` is the most shear that any deep beam may carry, which no waiver lifts."""
+    calc = job.calc
+    remedy = (
+        "its ordinary rules do not hold; design it and its web steel by strut and tie, "
+        "then waive deep_beam"
+    )
     calc.incomplete("deep_beam", "Deep beam", remedy, clause)
+    spans = [case.span for case in cases if case.span]
+    if spans and calc.made("shear"):
+        ends = spans + [span.mirrored() for span in spans if not span.cantilever]
+        shear = max(end.shear(calc["support_width"] / 2, after=True) for end in ends)
+        calc.adopt("Vu_face", shear, "Greatest shear at the face of a support")
+        calc.compute(cap, d=next(key for key in ("d_v", "d", "d_prov") if calc.has(key)))
+        what, remedy = "Shear limit of a deep beam", "widen the beam, or use stronger concrete"
+        condition = f"{cap.key} >= Vu_face"
+        calc.check("shear_section", condition, what, cap.clause, remedy, strength=True)
 
 
 def other_actions(

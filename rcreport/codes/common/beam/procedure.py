@@ -106,6 +106,8 @@ def _work(beam: B, code: BeamCode[B], trial: Trial, quiet: bool) -> tuple[Outcom
     list_omissions(job, cases, steel)
     hogging = next(iter(steel.placed), cases[0].hogging if cases else beam.cantilever)
     _advise_on_added_steel(job, steel, extras)
+    if "be" in calc.entries and any(case.Pu for case in cases):
+        calc.state("Axial force", "at the centroid of the flanged section", assumed=True)
     section = section_figure(job, steel.cage, hogging, extras)
     designed = steel.designed or (beam.stirrups is None and extras.stirrups is not None)
     reinforcement = Reinforcement(in_words(job, steel.cage, extras), section.bars, designed)

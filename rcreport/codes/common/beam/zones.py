@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 
 from rcreport.codes.common.beam.loading import clear_span
 from rcreport.codes.common.job import Job
-from rcreport.engine.calc import Calc
+from rcreport.engine.calc import GIVEN_FIGURES, Calc
 from rcreport.engine.formula import Formula
 from rcreport.members.beam import Beam
 from rcreport.record.figures import ElevationFigure, Stretch
+from rcreport.record.numbers import is_exact
 from rcreport.sections.statics import Span
 from rcreport.units import Kind, tidy
 
@@ -24,6 +25,7 @@ FROM_THE_FACE = Formula("run", "max(x - support_width/2, 0)")
 HALF_SPAN_RUN = Formula("run", "ln/2 - x")
 CANTILEVER_RUN = Formula("run", "ln - x")
 FIRST_STIRRUP = Formula("x_first", "s/2")
+ROUNDED_FIRST = Formula("x_first", "floor(s/(2*s_step))*s_step")
 SPACES = Formula("n", "ceil((run - run_start)/s)")
 ZONE_END = Formula("run", "run_start + n*s")
 REMAINING = Formula("run_mid", "ln - sum(run)", "Length that remains")
@@ -175,12 +177,20 @@ def _plan(job: Job[Beam], demand: Demand, ln: str, stopping: bool) -> tuple[Dema
     return next((x for x in plans if _lay_out(job.fork(), x[0], ln, x[1])), None)
 
 
+def _place_first(job: Job[Beam]) -> None:
+    if is_exact(job.calc["s"], GIVEN_FIGURES):
+        job.calc.compute(FIRST_STIRRUP)
+    else:
+        job.calc.adopt("s_step_first", job.practice.pitch_step, "Step for setting out")
+        job.calc.compute(ROUNDED_FIRST, s_step="s_step_first")
+
+
 def lay_out_stirrups(job: Job[Beam], demand: Demand, stirrup: str, depth: float) -> str:
     """Record the zones and the elevation. Returns the stirrups in words."""
     calc = job.calc
     with calc.at_root():
         ln = clear_span(job)
-    calc.compute(FIRST_STIRRUP)
+    _place_first(job)
     needed, throughout = (_plan(job, demand, ln, stopping) for stopping in (True, False))
     if needed != throughout:
         calc.use("stirrup_zones")

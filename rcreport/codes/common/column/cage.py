@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from rcreport.codes.common.beam.cage import BAR_AREA, SMALLEST_BAR
+from rcreport.codes.common.beam.cage import BAR_AREA
 from rcreport.codes.common.job import Job
 from rcreport.engine.formula import Formula
 from rcreport.members.column import Axial
@@ -221,10 +221,9 @@ def check_fit(job: Job[Axial], cage: Cage) -> None:
     calc.check("bar_fit", "s_clear >= gap", "The bars fit", job.practice.fit_clause, remedy)
 
 
-def with_side_bars(job: Job[Axial], cage: Cage, spaces: int) -> Cage:
+def with_side_bars(job: Job[Axial], cage: Cage, spaces: int, bar: Bar) -> Cage:
     """Bars up both sides, between the two faces' bars."""
-    calc, bar = job.calc, job.stock(SMALLEST_BAR)[0]
-    top, bottom = clear_run(job, cage)
+    calc, (top, bottom) = job.calc, clear_run(job, cage)
     inset = edge_of(job) + bar.diameter / 2
     ys = (top + (bottom - top) * i / spaces for i in range(1, spaces))
     return replace(

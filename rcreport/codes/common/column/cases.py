@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from rcreport.codes.common.beam.loading import FACTORED_FORCE, MOMENT_SIZE, TENSION
 from rcreport.codes.common.job import Combination, Job
@@ -75,12 +76,15 @@ def _with_relief(combinations: Sequence[Combination]) -> list[Combination]:
 
 
 def _with_own_loads(member: Axial, case: Actions) -> Actions:
-    """The member's own service forces add to a case's, and bring the actions that it lacks."""
-    if not (_has(member, SERVICE) and _has(case, SERVICE)):
+    """A case that takes the member's axial force, or adds to it, takes the actions it lacks too."""
+    update: dict[str, Any] = {}
+    if _has(member, SERVICE) and _has(case, SERVICE):
+        for name in SERVICE:
+            parts = getattr(member, name), getattr(case, name)
+            # A tie's tensions may be written with either sign.
+            update[name] = added(*map(_size, parts)) if isinstance(member, Tie) else added(*parts)
+    elif _has(case, FORCES):
         return case
-    update = {name: added(getattr(member, name), getattr(case, name)) for name in SERVICE}
-    if isinstance(member, Tie):  # its tensions may be written with either sign
-        update = {x: added(_size(getattr(member, x)), _size(getattr(case, x))) for x in SERVICE}
     for name, *companions in ACTING_TOGETHER:
         if _has(member, [name]) and not _has(case, [name]):
             update |= {x: getattr(member, x) for x in (name, *companions) if hasattr(member, x)}
@@ -117,6 +121,8 @@ def resolve_cases(job: Job[Axial], combinations: Sequence[Combination]) -> list[
     _refuse_loads_apart(member, sets)
     if _has(member, SERVICE) and any(_has(actions, SERVICE) for _, actions in sets):
         job.calc.state("The member's own PD and PL", "added to those of each case")
+    if _has(member, OTHER_ACTIONS) and any(_with_own_loads(member, x) != x for x in listed):
+        job.calc.state("The member's own actions", "join each case that lacks them")
     sets = [(name, _with_own_loads(member, actions)) for name, actions in sets]
     shared = any(not _has(actions, FORCES) for _, actions in sets)
     alone = _has(member, OTHER_ACTIONS) or (_has(member, FORCES) and not shared)

@@ -23,6 +23,7 @@ MOST_BARS = 100
 MOST_LAYERS = 3
 MOST_TRIALS = 80
 COST_OF_A_BAR = 0.02  # the share of steel that is worth spending to have one bar fewer
+CLOSE, COST_OF_CROWDING = 75, 0.15  # mm between centres, and the share to spend to have more
 LARGEST = 36.0  # mm, where the usual sizes will not do
 
 
@@ -32,6 +33,10 @@ def _spacings(job: Job[Axial], bar: Bar, count: int) -> list[float]:
         return [(calc["D"] - 2 * inset) * math.sin(math.pi / count)]
     sides = calc["b"] - 2 * inset, calc["h"] - 2 * inset
     return [side / (n + 1) for side, n in zip(sides, face_counts(count, *sides), strict=True)]
+
+
+def _crowding(bar: Bar, spacing: float) -> float:
+    return COST_OF_CROWDING * (spacing * bar.millimetres / bar.diameter < CLOSE)
 
 
 def _in_a_row(job: Job[Axial], bar: Bar, count: int) -> int:
@@ -55,7 +60,8 @@ def _all_round(
                 break
             enough = count * bar.area >= area * (1 - 1e-9) and max(spacings) <= limits.widest
             if enough and _in_a_row(job, bar, count) >= limits.in_a_row:
-                options.append((count * bar.area * (1 + COST_OF_A_BAR * count), count, bar))
+                cost = 1 + COST_OF_A_BAR * count + _crowding(bar, min(spacings))
+                options.append((count * bar.area * cost, count, bar))
     return (all_round(job, (bar,) * count) for _, count, bar in sorted(options))
 
 
@@ -72,9 +78,8 @@ def _faces(job: Job[Axial], sizes: tuple[Bar, ...], area: float, limits: Limits)
 
         def cost(face: Face) -> float:
             bars = bars_of(face)
-            return area_of(face) * (
-                1 + COST_OF_A_BAR * len(bars) + SECOND_SIZE * (len(set(bars)) - 1)
-            )
+            extra = COST_OF_A_BAR * len(bars) + SECOND_SIZE * (len(set(bars)) - 1)
+            return area_of(face) * (1 + extra + _crowding(bars[0], between / (len(face[0]) - 1)))
 
         yield from sorted(faces, key=cost)
 

@@ -110,17 +110,18 @@ def crossties(job: Job[Axial], cage: Cage | None, reach: float, clause: Clause |
     across = held([p.y for p in cage.row(job, "left")], reach, fewest)
     needed = 2 + max(len(along), len(across))
     legs = with_given_legs(job, cage, Crossties(tuple(along), tuple(across)))
-    if legs.words:
+    short = job.member.legs is not None and job.member.legs < needed
+    if legs.words and not short:
         calc.text(
             f"Every other bar, and any bar far from a held one, is "
             f"held by a leg: ties{legs.words}.",
             clause,
         )
-    if job.member.legs and job.member.legs < needed:
-        calc.fail(
-            "crossties", "The bars are held", f"they need {needed} legs; add inner ties", clause
-        )
-    elif legs.words and job.member.ties and not job.member.legs:
+    if short:
+        reason = f"they need {needed} legs; add inner ties"
+        calc.fail("crossties", "The bars are held", reason, clause)
+        return with_given_legs(job, cage, Crossties())
+    if legs.words and job.member.ties and not job.member.legs:
         calc.advise(f"The verdict rests on ties{legs.words}, as drawn.")
     return legs
 

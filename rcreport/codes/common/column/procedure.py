@@ -20,6 +20,7 @@ from rcreport.codes.common.column.design import (
 )
 from rcreport.codes.common.column.links import CIRCLE_AREA, given_hoop
 from rcreport.codes.common.column.required import assume_inset
+from rcreport.codes.common.column.slender import STIFFER
 from rcreport.codes.common.job import Job, Trial, settled, stock_of
 from rcreport.codes.common.omissions import NEVER_CHECKED
 from rcreport.codes.common.outcome import (
@@ -29,6 +30,7 @@ from rcreport.codes.common.outcome import (
     new_calc,
     require_check,
 )
+from rcreport.engine.calc import Calc
 from rcreport.members.steel import Spaced
 from rcreport.problems import Refusal
 from rcreport.record.model import Reinforcement
@@ -293,6 +295,19 @@ def _outcome(job: Job[C], links: Links, cases: Sequence[Case]) -> Outcome:
     return Outcome(calc, loaded, Reinforcement(text, section.bars, designed), section, combinations)
 
 
+def _tried(member: C, code: ColumnCode[C], trial: Trial) -> tuple[Calc, Needs | None]:
+    """A slender size is tried with its bars counted too."""
+    outcome, needs = settled(lambda x: _work(member, code, x, Sizing(), quiet=True), trial)
+    calc = outcome.calc
+    if (
+        STIFFER in calc.offered
+        and STIFFER.name not in calc.options
+        and "slenderness" in calc.failed
+    ):
+        return _tried(member.taking(calc.options | {STIFFER.name}), code, trial)
+    return calc, needs
+
+
 def _sized(member: C, code: ColumnCode[C], start: Trial) -> tuple[Trial, Sizing]:
     """The first size that passes with no more steel than is aimed at; failing that, the first."""
     if held := member.answers.get("D" if member.circular else "h"):
@@ -302,8 +317,7 @@ def _sized(member: C, code: ColumnCode[C], start: Trial) -> tuple[Trial, Sizing]
     h, tried = job.rounded_up(first), []
     for _ in range(MOST_SIZES):
         trial = replace(start, h=h)
-        outcome, needs = settled(lambda x: _work(member, code, x, Sizing(), quiet=True), trial)
-        calc = outcome.calc
+        calc, needs = _tried(member, code, trial)
         passes = not calc.failed - OF_THE_DATA and "slenderness" not in calc.unmet
         tried.append((h, needs.ratio if needs else None, passes))
         if needs and needs.ratio <= aim * (1 + 1e-9) and passes:

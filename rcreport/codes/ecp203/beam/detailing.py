@@ -1,6 +1,6 @@
 """Bars in a row, stirrup hangers, shrinkage bars, and ties round compression bars."""
 
-from rcreport.codes.common.beam.cage import SIDES, SMALLEST_BAR, Cage, opposite, tension_side
+from rcreport.codes.common.beam.cage import SIDES, Cage, opposite, tension_side
 from rcreport.codes.common.beam.code import Longitudinal
 from rcreport.codes.common.beam.section import Extras
 from rcreport.codes.common.job import Job
@@ -17,7 +17,10 @@ IN_A_ROW = Formula(
     "floor((b - 2*(cover + ds) + gap)/(db + gap))",
     "Most bars of the largest size in a row",
 )
-HANGER_STEEL = Formula("As_hang", "0.1*As", "Steel at the other face, to hang the stirrups")
+HANGER_SHARE = 0.1
+HANGER_STEEL = Formula(
+    "As_hang", f"{HANGER_SHARE}*As", "Steel at the other face, to hang the stirrups"
+)
 TIE_SPACING = Formula("s_tie", "min(15*db, k)", "", NOT_CONFIRMED, k=length(200))
 SIDE_SPACES = Formula(
     "n_side", "ceil((h - sum(y))/k)", "Spaces between the two faces' bars", k=length(300)
@@ -50,8 +53,13 @@ def hangers(job: Job[EcpBeam], steel: Longitudinal, extras: Extras) -> None:
                 "The compression steel is over 0.4 of the tension steel; a deeper section is usual."
             )
     elif extras.hooped:
-        stock = job.stock(SMALLEST_BAR)
+        named = other == "top" and job.member.top_bar
+        stock = (extras.hanger,) if named else job.stock(extras.hanger.millimetres)
         extras.hanger = next((x for x in stock if extras.hangers * x.area >= needed), stock[-1])
+        if extras.hangers * extras.hanger.area < needed:
+            calc.advise(
+                f"The hangers should be a tenth of the main steel, {calc.shown('As_hang')}."
+            )
         area = calc.format(extras.hangers * extras.hanger.area, Kind.AREA)
         calc.text(f"Take {describe([extras.hanger] * extras.hangers)} as hangers ({area}).")
 

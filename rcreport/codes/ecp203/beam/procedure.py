@@ -35,7 +35,8 @@ def _finish(job: Job[EcpBeam], cases: Sequence[Case], steel: Longitudinal) -> Ex
         detailing.hangers(job, steel, extras)
         detailing.shrinkage_bars(job, steel, extras)
     extras.shallow = section.check_minimum_depth(job)
-    section.check_deep_beam(job, steel)
+    section.check_deep_beam(job, cases, steel)
+    section.check_slenderness(job, cases)
     section.check_unbent_force(job, cases)
     other_actions(job, cases, check_torsion)
     check_materials(job, steel.cage is not None)
@@ -53,6 +54,7 @@ ECP_BEAM = BeamCode(
     size=size,
     required=required,
     outer_bars=lambda _: 2,
+    hanger_share=detailing.HANGER_SHARE,
     check=check,
     finish=_finish,
     serve=None,

@@ -9,6 +9,8 @@ from rcreport.codes.common.beam.limits import deep_beam, depth_key
 from rcreport.codes.common.beam.loading import clear_span
 from rcreport.codes.common.beam.section import estimate_depth, gross_section, overall_depth
 from rcreport.codes.common.job import Job
+from rcreport.codes.ecp203.column.slenderness import LIMITS, SLENDERNESS
+from rcreport.codes.ecp203.eccentric import AXIAL_SHARE, NEGLIGIBLE
 from rcreport.codes.ecp203.editions import NOT_CONFIRMED, edition, in_2018, millimetres, stress
 from rcreport.codes.ecp203.strength import tied_formula
 from rcreport.engine.formula import Formula
@@ -18,6 +20,7 @@ from rcreport.units import Kind
 T_WIDTH = Formula("be_1", "b + span/5", BY_SPAN, in_2018("6-3-1-8"))
 L_WIDTH = Formula("be_1", "b + span/10", BY_SPAN, in_2018("6-3-1-8"))
 DEEP_SPAN = Formula("span_deep", "1.25*d", "A beam is deep up to a span of")
+DEEP_SHEAR = Formula("Vu_cap_deep", "q_max*b*d", "The most that the section may carry")
 MINIMUM_DEPTH = Formula("h_min", "ln/n*(0.4 + fy/k)", "", NOT_CONFIRMED, k=stress(650))
 SPAN_OVER_DEPTH = {"simple": 16, "cantilever": 5}
 RIB_SPAN_OVER_DEPTH = {"simple": 20, "cantilever": 8}  # hidden beams too
@@ -59,7 +62,7 @@ def prepare(job: Job[EcpBeam], cases: Sequence[Case]) -> None:
     flange_width(job, L_WIDTH if job.member.shape == "L" else T_WIDTH)
 
 
-def check_deep_beam(job: Job[EcpBeam], steel: Longitudinal) -> None:
+def check_deep_beam(job: Job[EcpBeam], cases: Sequence[Case], steel: Longitudinal) -> None:
     calc, beam = job.calc, job.member
     depths = [placed.aliases["d"] for placed in steel.placed.values()] + ["d"] * calc.has("d")
     if not beam.span or not depths:
@@ -69,7 +72,7 @@ def check_deep_beam(job: Job[EcpBeam], steel: Longitudinal) -> None:
     calc.step("Deep beam")
     calc.compute(DEEP_SPAN, d=depths[0])
     if calc.decide("span <= span_deep", "it is a deep beam", "", clause):
-        deep_beam(calc, clause)
+        deep_beam(job, cases, clause, DEEP_SHEAR)
     else:
         calc.check("deep_beam", "span > span_deep", "Not a deep beam", clause, "")
 
@@ -86,13 +89,32 @@ def check_minimum_depth(job: Job[EcpBeam]) -> bool:
     calc.compute(MINIMUM_DEPTH, ln=clear_span(job), n=ratio)
     condition = f"{depth_key(calc)} >= h_min"
     if not calc.decide(condition, "", "the deflection must be calculated", NOT_CONFIRMED):
-        remedy = f"deepen the beam to {calc.shown('h_min')}, or calculate it and waive deflection"
+        remedy = (
+            f"deepen the beam to {job.size_text('h_min')}, or calculate it and waive deflection"
+        )
         calc.incomplete("deflection", "Deflection", remedy, NOT_CONFIRMED)
         return "deflection" in calc.unmet
-    calc.check("deflection", condition, "Deflection, by minimum depth", NOT_CONFIRMED, "")
-    if calc["span"] > millimetres(calc, LONGEST_TABLED_SPAN):
-        calc.advise("The minimum depth is meant for spans up to 10 m: calculate the deflection.")
+    if calc[clear_span(job)] > millimetres(calc, LONGEST_TABLED_SPAN):
+        remedy = "the minimum depth holds for spans up to 10 m; calculate it and waive deflection"
+        calc.incomplete("deflection", "Deflection", remedy, NOT_CONFIRMED)
+    else:
+        calc.check("deflection", condition, "Deflection, by minimum depth", NOT_CONFIRMED, "")
     return False
+
+
+def check_slenderness(job: Job[EcpBeam], cases: Sequence[Case]) -> None:
+    """A span whose compression counts is judged as a column is, in the plane of its loads."""
+    calc, beam = job.calc, job.member
+    force = max((case.Pu for case in cases), default=0.0)
+    if not (beam.span and force > 0 and in_scope(beam, "flexure")):
+        return
+    if calc.function(AXIAL_SHARE, "Pu")(force) > NEGLIGIBLE:
+        calc.step("Slenderness")
+        factor, short = 2 if beam.cantilever else 1, LIMITS[not beam.cantilever, False][0]
+        calc.compute(SLENDERNESS, k_length=factor, length=clear_span(job))
+        if not calc.decide(f"slenderness <= {short}", "it is short", "it is slender"):
+            what = "The added moment of a slender member in compression"
+            calc.incomplete("slenderness", what, "write kind: column")
 
 
 def check_unbent_force(job: Job[EcpBeam], cases: Sequence[Case]) -> None:

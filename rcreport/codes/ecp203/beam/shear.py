@@ -76,12 +76,13 @@ def _at_critical_section(
     if shallow or given == "none":
         calc.compute(rules.CAPACITY, q_cap="q_cu")
         if case:
-            rules.check_strength(calc, "deepen the beam" if shallow else "add stirrups")
+            deepen = "deepen the beam" + ", or write kind: tie" * bool(case.tension)
+            rules.check_strength(calc, deepen if shallow else "add stirrups")
     if given == "none":
         if not shallow:
             calc.fail(
                 "stirrup_spacing",
-                "There are stirrups",
+                "Minimum stirrups",
                 "a beam needs at least minimum stirrups; add them",
             )
         return Found()

@@ -14,7 +14,7 @@ from rcreport.codes.ecp203.editions import length, millimetres
 from rcreport.codes.ecp203.shear import SMALLEST_STIRRUP, check_in_column
 from rcreport.engine.formula import Formula
 from rcreport.members.column import EcpColumn
-from rcreport.sections.bars import describe
+from rcreport.sections.bars import Bar, describe
 from rcreport.sections.perimeter import least_gap, widest_step
 
 SIDE_SPACES = Formula("n_side", "ceil(run/k)", "Spaces up each side", k=length(axial.WIDEST_BARS))
@@ -50,12 +50,24 @@ def _check_steel(job: Job[EcpColumn], cases: Sequence[Case]) -> None:
     calc.check("max_steel", "Ast <= Ast_max", "Most steel", None, "enlarge the section")
 
 
+def _side_bar(job: Job[EcpColumn], cage: Cage) -> Bar:
+    """The smallest that asks for no closer ties than the main bars do."""
+    scratch = job.fork()
+
+    def spacing(bar: Bar) -> float:
+        return scratch.calc.compute(TIE_SPACING, db=scratch.bar_keys(bar)[0])
+
+    needed = min(spacing(min(cage.bars)), job.calc["s"] if job.calc.has("s") else math.inf)
+    return next(bar for bar in job.stock(axial.BAR_SIZES[0]) if spacing(bar) >= needed)
+
+
 def _buckling_bars(job: Job[EcpColumn], cage: Cage) -> Cage:
     calc, (top, bottom) = job.calc, clear_run(job, cage)
     if bottom - top <= millimetres(calc, axial.WIDEST_BARS):
         return cage
     calc.adopt("run_side", bottom - top, "Between the two faces' bars")
-    cage = with_side_bars(job, cage, int(calc.compute(SIDE_SPACES, run="run_side")))
+    spaces = int(calc.compute(SIDE_SPACES, run="run_side"))
+    cage = with_side_bars(job, cage, spaces, _side_bar(job, cage))
     sides = describe(p.bar for p in cage.sides[::2])
     calc.text(f"Provide {sides} on each side as buckling bars; they do not count toward strength.")
     if job.member.has_steel:

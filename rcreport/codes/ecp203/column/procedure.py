@@ -15,7 +15,14 @@ from rcreport.codes.ecp203.column.check import check_ductility, check_lead, mode
 from rcreport.codes.ecp203.column.detailing import detail
 from rcreport.codes.ecp203.column.required import for_column
 from rcreport.codes.ecp203.column.slenderness import demands as slender_demands
-from rcreport.codes.ecp203.editions import COMBINATIONS, NOT_CONFIRMED, PRACTICES, length
+from rcreport.codes.ecp203.editions import (
+    COMBINATIONS,
+    NOT_CONFIRMED,
+    PRACTICES,
+    edition,
+    length,
+    megapascals,
+)
 from rcreport.codes.ecp203.materials import check_materials, give_materials
 from rcreport.codes.ecp203.strength import LEAST_ECCENTRICITY, tied_formula
 from rcreport.codes.ecp203.torsion import check_torsion
@@ -25,6 +32,7 @@ from rcreport.members.column import EcpColumn
 
 THINNEST = Formula("b_least", "k", "Minimum side", NOT_CONFIRMED, k=length(200))
 WALL_RATIO = 5
+DOUBTFUL_GRADE = 420  # MPa
 
 
 def _give(job: Job[EcpColumn]) -> None:
@@ -64,6 +72,11 @@ def _check(
         axial.spiral_strengths(job)
     else:
         calc.compute(tied_formula(calc))
+    if edition(calc).net_area and megapascals(calc, "fy") > DOUBTFUL_GRADE:
+        calc.advise(
+            f"The code may cap fy at {DOUBTFUL_GRADE} MPa in the axial formula (unconfirmed); "
+            "it is taken in full."
+        )
     if lead and lead.load.P > 0:
         model, plan = model_of(job), plan_of(job, cage)
         if (lead.load.Mx or lead.load.My) and model.is_axial(plan, lead.load):
