@@ -37,11 +37,14 @@ def is_joist(job: Job[AciBeam]) -> bool:
     calc, beam = job.calc, job.member
     if not (beam.flanged and beam.beam_spacing):
         return False
-    return (
+    joist = (
         calc["b"] >= calc.peek(NARROWEST_JOIST)
         and overall_depth(job) - calc["hf"] <= JOIST_WIDTHS * calc["b"]
-        and calc["beam_spacing"] - calc["b"] <= calc.peek(WIDEST_JOIST_GAP)
+        and job.plain(beam.beam_spacing) - calc["b"] <= calc.peek(WIDEST_JOIST_GAP)
     )
+    if joist:
+        calc.use("beam_spacing")
+    return joist
 
 
 def prepare(job: Job[AciBeam], cases: Sequence[Case]) -> None:
