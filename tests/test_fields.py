@@ -50,7 +50,7 @@ VALUES = {
     "Vu_y": ("20 kN", "100 kN"), "aggregate": ("10 mm", "25 mm"), "alpha": (0.5, 0.8),
     "b": ("350 mm", "380 mm"), "bar": ("Ø16", "Ø25"), "bar_areas": ("nominal", "circle"),
     "bar_series": ("mm", "inch"), "bars": ("8Ø16", "8Ø25"), "be": ("700 mm", "900 mm"),
-    "beam_spacing": ("0.8 m", "1 m"), "beta_dns": (0.2, 0.9), "bottom": ("3Ø20", "4Ø20"),
+    "beam_spacing": ("0.8 m", "1.2 m"), "beta_dns": (0.2, 0.9), "bottom": ("3Ø20", "4Ø20"),
     "braced": (True, False), "coating": ("none", "epoxy"), "cover": ("40 mm", "50 mm"),
     "critical_section": ("offset", "face"), "curvature": ("single", "double"),
     "curvature_y": ("single", "double"), "d": ("310 mm", "330 mm"), "d_prime": ("70 mm", "90 mm"),
