@@ -59,7 +59,7 @@ FORCES = {
 
 
 def _all_units() -> dict[str, Unit]:
-    units = [Unit("", Dimension(0, 0), 1.0)]
+    units = [Unit("", Dimension(0, 0), 1.0), Unit("deg", Dimension(0, 0), math.pi / 180)]
     units += [Unit(name, Dimension(1, 0), size) for name, size in FORCES.items()]
     for length, size in LENGTHS.items():
         for power, mark in enumerate(("", "2", "3", "4"), start=1):
@@ -80,6 +80,15 @@ UNITS = _all_units()
 def tidy(value: float) -> float:
     """Drop the noise of binary arithmetic, so that 14 in stays 14 and equal values tie."""
     return float(f"{value:.12g}") + 0.0
+
+
+def ceil(value: float) -> int:
+    """Exact where the decimals are: 2.1/0.3 is seven, though binary arithmetic makes it more."""
+    return math.ceil(round(value, 9))
+
+
+def floor(value: float) -> int:
+    return math.floor(round(value, 9))
 
 
 @dataclass(frozen=True)

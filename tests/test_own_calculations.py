@@ -18,6 +18,7 @@ from support import (
 )
 
 import rcreport
+from rcreport.record.model import Result
 
 CUSTOM = {"kind": "custom", "given": {"w": "12 kN/m", "L": "6 m", "fc": "25 MPa", "b": "300 mm"}}
 BEAM = {"id": "B1", "kind": "beam", "code": "ACI 318-19", "fc": "28 MPa", "fy": "420 MPa"}
@@ -135,3 +136,49 @@ def test_every_public_name_is_documented():
     for name in rcreport.__all__:
         assert inspect.getdoc(getattr(rcreport, name))
         assert f"`{name}" in page
+
+
+def worked(formula, **given):
+    found = member(kind="custom", given=given or None, steps=[{"formula": formula}])
+    assert_true_as_printed(found)
+    return found
+
+
+@pytest.mark.parametrize(
+    ("formula", "result"),
+    [
+        ("n = ceil(2.1/0.3)", 7),
+        ("n = floor(0.7/0.1)", 7),
+        ("n = ceil(2.1001/0.3)", 8),
+        ("n = 0.3 - 3*0.1", 0),
+        ("n = 1.0000001 - 1", 1e-7),
+        ("n = cos(90 deg)", 0),
+        ("n = sin(pi)", 0),
+        ("n = sin(30°) + tan(45*deg)", 1.5),
+    ],
+)
+def test_binary_arithmetic_leaves_no_noise(formula, result):
+    assert value(worked(formula), "n") == pytest.approx(result, abs=0, rel=1e-6)
+
+
+@pytest.mark.parametrize("angle", ["30 deg", "30°", "0.5235987756 rad"])
+@pytest.mark.parametrize("force", ["kN", "kip"])
+def test_an_angle_has_its_unit(angle, force):
+    found = worked("V = P*sin(theta)", P=f"200 {force}", theta=angle)
+    assert (value(found, "V", force), found.advice) == (pytest.approx(100), [])
+
+
+def test_an_angle_that_is_worked_out_stays_in_degrees():
+    assert worked("a = 45 deg + phi/2", phi="30 deg").results["a"] == Result(60, "deg")
+    found = member(kind="custom", steps=[{"formula": "a = acos(0.5)", "unit": "deg"}])
+    assert value(found, "a") == pytest.approx(60)
+    assert_true_as_printed(found)
+
+
+@pytest.mark.parametrize("formula", ["k = sin(45)", "k = tan(45 + phi/2)**2"])
+def test_a_bare_angle_over_a_turn_gets_advice(formula):
+    assert "taken in radians" in worked(formula, phi="30 deg").advice[0]
+
+
+def test_a_value_may_still_be_named_tan_or_deg():
+    assert value(worked("x = tan*deg", tan="2", deg="3"), "x") == 6

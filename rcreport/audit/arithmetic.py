@@ -8,13 +8,13 @@ from dataclasses import dataclass, field
 from rcreport.audit.tokens import Token
 from rcreport.members.dialect import Dialect
 from rcreport.members.quantities import find_unit
-from rcreport.units import Unit
+from rcreport.units import Unit, ceil, floor
 
 DEEPEST = 40
 MOST_TOKENS = 600
 GREATEST_POWER = 60
 BRACKETS = {"(": ")", "[": "]", "{": "}", "⌈": "⌉", "⌊": "⌋", "|": "|"}
-WRAPPED: dict[str, Callable[[float], float]] = {"⌈": math.ceil, "⌊": math.floor, "|": abs}
+WRAPPED: dict[str, Callable[[float], float]] = {"⌈": ceil, "⌊": floor, "|": abs}
 TRIGONOMETRY = {"sin": math.sin, "cos": math.cos, "tan": math.tan}
 # Ways in which the same marks are honestly meant. An expression is right if any of them is.
 READINGS = ("as printed", "wide slash", "mixed number", "lost exponent", "commas part", "degrees")

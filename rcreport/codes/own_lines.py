@@ -1,5 +1,6 @@
 """The user's own lines, recorded like any others: a `custom` member, or what follows a built-in."""
 
+import math
 import re
 import unicodedata
 from collections.abc import Sequence
@@ -7,7 +8,14 @@ from contextlib import suppress
 
 from rcreport.codes.common.outcome import Outcome, new_calc
 from rcreport.engine.calc import Calc, Incalculable
-from rcreport.engine.expression import DimensionError, dimension_of
+from rcreport.engine.expression import (
+    PURE,
+    DimensionError,
+    angles_in,
+    dimension_of,
+    evaluator,
+    is_angle,
+)
 from rcreport.engine.formula import Formula
 from rcreport.engine.users_formula import name_of, users_formula
 from rcreport.engine.vocabulary import Term, Vocabulary
@@ -22,8 +30,10 @@ from rcreport.units import UNITS, Dimension, Kind, Quantity, Unit
 
 # Units that a formula may name, as in sqrt(fc/MPa). Single letters would hide a misspelt name.
 NAMED_UNITS = {
-    name: name for name in ("MPa", "psi", "ksi", "mm", "cm", "ft", "kN", "kip", "lb")
+    name: name for name in ("MPa", "psi", "ksi", "mm", "cm", "ft", "kN", "kip", "lb", "deg")
 } | {"inch": "in"}
+DEGREE = UNITS["deg"]
+FULL_TURN = 2 * math.pi * (1 + 1e-9)
 RELATION = re.compile(r"(<=|>=|≤|≥|<|>)")
 
 
@@ -74,7 +84,7 @@ class _Writer:
         """The sheet's unit for a dimension; a written one stays, if it is of the same system."""
         system = self.calc.system
         usual = [system.shown[kind] for kind in Kind if kind.dimension == dimension]
-        if written and (is_us(written) == (system.name == "US") or not usual):
+        if written and (is_us(written) == (system.name == "US") or not usual or written is DEGREE):
             return written
         if usual:
             spanned = written is not None and written.name in ("m", "ft")
@@ -123,9 +133,19 @@ class _Writer:
                 f"{name} comes out in {found}, which {line.unit} is "
                 f"not; check the formula and the unit"
             )
+        tree, entries = formula.compiled(None).tree, self.calc.entries
+        if not unit and dimension == PURE and is_angle(tree, lambda x: entries[x].unit is DEGREE):
+            unit = DEGREE
         self._define(name, unit or self._shown(dimension))
         with self.calc.citing({self.calc.code: line.ref} if line.ref else None):
             self.calc.compute(formula, name, line.what or " ")
+        values = {key: entries[key].plain for key in formula.variables}
+        for angle in (evaluator(x)(values) for x in angles_in(tree)):
+            if abs(angle) > FULL_TURN:
+                self.calc.advise(
+                    f"In '{text.strip()}', an angle of {angle:.4g} is taken in radians. "
+                    "Write degrees with their unit, as in 45 deg."
+                )
 
     def formula(self, line: OwnLine) -> None:
         written, sign, text = (line.formula or "").partition("=")

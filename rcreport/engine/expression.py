@@ -7,30 +7,44 @@ Text is parsed by Python's `ast` and never executed. Every node is built unevalu
 import ast
 import math
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 import sympy
 
-from rcreport.units import Dimension
+from rcreport.units import Dimension, ceil, floor
 
 Expr = Any  # sympy has no type hints
 Evaluator = Callable[[Mapping[str, float]], float]
 
+NOISE = 1e-13  # of an operand: a sum or a sine that is less is zero
+
+
+def _add(left: float, right: float) -> float:
+    total = left + right
+    return 0.0 if abs(total) < NOISE * abs(left) else total
+
+
+def _of_angle(function: Callable[[float], float]) -> Callable[[float], float]:
+    return lambda angle: value if abs(value := function(angle)) > 100 * NOISE * abs(angle) else 0.0
+
+
+sin, cos = _of_angle(math.sin), _of_angle(math.cos)
+OF_ANGLES = {"sin": sin, "cos": cos, "tan": lambda angle: sin(angle) / cos(angle)}
 FUNCTIONS: dict[str, Callable[..., float]] = {
     "sqrt": math.sqrt,
     "min": min,
     "max": max,
     "abs": abs,
-    "ceil": math.ceil,
-    "floor": math.floor,
-    "sin": math.sin,
-    "cos": math.cos,
+    "ceil": ceil,
+    "floor": floor,
+    **OF_ANGLES,
     "acos": math.acos,
+    "radians": math.radians,
 }
 OPERATORS: dict[str, Callable[[float, float], float]] = {
-    "+": operator.add,
-    "-": operator.sub,
+    "+": _add,
+    "-": lambda left, right: _add(left, -right),
     "*": operator.mul,
     "/": operator.truediv,
     "**": math.pow,
@@ -117,6 +131,28 @@ def evaluator(expr: Expr) -> Evaluator:
         return lambda values: -parts[0](values)
     function = FUNCTIONS[name]
     return lambda values: function(*[part(values) for part in parts])
+
+
+def angles_in(expr: Expr) -> Iterator[Expr]:
+    """What each sine, cosine and tangent is taken of."""
+    if not expr.is_Atom:
+        name, operands = operation(expr)
+        yield from operands if name in OF_ANGLES else ()
+        for operand in operands:
+            yield from angles_in(operand)
+
+
+def is_angle(expr: Expr, variable: Callable[[str], bool]) -> bool:
+    """Whether it is a multiple of angles that were written in degrees."""
+    if expr.is_Atom:
+        return is_variable(expr) and variable(expr.name)
+    name, operands = operation(expr)
+    found = [is_angle(operand, variable) for operand in operands]
+    if name == "*":
+        return found[0] != found[1]
+    if name == "/":
+        return found[0] and not found[1]
+    return name == "radians" or (name in ("+", "-", "neg", "min", "max", "abs") and any(found))
 
 
 def dimension_of(expr: Expr, variable: Callable[[str], Dimension]) -> Dimension:

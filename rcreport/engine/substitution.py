@@ -45,7 +45,7 @@ def _text(value: float, unit: Unit, figures: int) -> str:
 
 @cache
 def factor(unit: Unit, basis: Basis) -> float:
-    return tidy(unit.size / basis.size(unit.dimension))
+    return unit.size if unit.name == "deg" else tidy(unit.size / basis.size(unit.dimension))
 
 
 @lru_cache(maxsize=4096)
@@ -100,6 +100,8 @@ def substitute(
                 number = entry.text(figures)
             negative = number.startswith("-")
             texts[name] = scaled((number, Binding.NEGATIVE if negative else Binding.ATOM), scale)
+            if entry.unit.name == "deg":
+                texts[name] = f"radians({number})", Binding.ATOM
             values[name] = float(number) * scale
         try:
             found = compiled.evaluate(values) / out
@@ -109,6 +111,8 @@ def substitute(
         close = math.isclose(found, result.value, rel_tol=AGREEMENT, abs_tol=1e-10)
         if close and (to_the_digit or figures >= PATIENT_FIGURES):
             break
+    if result.unit.name == "deg":
+        return f"{bracketed(compiled.pattern.fill(texts), Binding.QUOTIENT)}*180/pi"
     return scaled(compiled.pattern.fill(texts), tidy(1 / out))[0]
 
 

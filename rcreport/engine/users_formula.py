@@ -13,6 +13,8 @@ from rcreport.record.numbers import in_full
 
 DEEPEST = 40
 SIGNS = str.maketrans({"^": "**", "×": "*", "·": "*", "−": "-", "²": "**2", "³": "**3", "÷": "/"})
+ALSO_NAMES = ("tan", "radians")  # functions that a value may be named after
+DEGREES = re.compile(r"(?<![\w.])(\d+\.?\d*|\.\d+)\s*(?:°|deg\b)")
 OPERATORS = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow)
 
 
@@ -22,7 +24,7 @@ def name_of(text: str) -> str:
     if (
         not name.isidentifier()
         or not name[0].isalpha()
-        or name in FUNCTIONS
+        or (name in FUNCTIONS and name not in ALSO_NAMES)
         or name in ("pi", "sum")
         or len(name) > 40
     ):
@@ -63,6 +65,7 @@ def users_formula(key: str, text: str) -> Formula:
     source = re.sub(
         r"\b\w+\b", lambda x: x[0] + "_" * keyword.iskeyword(x[0]), text.translate(SIGNS)
     ).strip()
+    source = DEGREES.sub(r"radians(\1)", source)
     try:
         if "#" in source:
             raise SyntaxError

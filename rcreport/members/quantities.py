@@ -32,7 +32,8 @@ METRIC_LENGTHS = {
 NAMED = {
     "mpa": "MPa", "gpa": "GPa", "kpa": "kPa", "psi": "psi", "ksi": "ksi", "ksc": "kg/cm2",
     "klf": "kip/ft", "plf": "lb/ft", "pcf": "lb/ft3", "kcf": "kip/ft3", "sqin": "in2",
-    "sqmm": "mm2", "sqcm": "cm2", "psf": "lb/ft2",
+    "sqmm": "mm2", "sqcm": "cm2", "psf": "lb/ft2", "deg": "deg", "degrees": "deg", "°": "deg",
+    "rad": "", "radians": "",
 }  # fmt: skip
 
 

@@ -137,6 +137,8 @@ class _Arithmetic:
                 body = tuple(x for a in arguments for x in (comma, *self.row(a, level=level)))[1:]
                 if name == "sqrt":
                     return (Root(body),), Binding.ATOM
+                if name == "radians" and isinstance(arguments[0], ast.Constant):
+                    return (*body, Atom("°")), Binding.ATOM
                 if name in FENCED:
                     return (Fence(body, *FENCED[name]),), Binding.ATOM
                 return (Atom(name), Fence(body)), Binding.FRACTION

@@ -12,7 +12,7 @@ from rcreport.members.steel import STRONGEST_MILD_STEEL
 from rcreport.record.numbers import is_exact
 from rcreport.sections.bars import Bar, Catalogue, Series
 from rcreport.sections.layers import Room
-from rcreport.units import UNITS, Kind, Quantity, tidy
+from rcreport.units import UNITS, Kind, Quantity, ceil, tidy
 
 METRE = Quantity(1, UNITS["m"])
 WHOLE_STEPS = Formula("s", "floor(min(s_limit)/s_step)*s_step", "Spacing, rounded down")
@@ -143,7 +143,7 @@ class Job(Generic[M]):
 
     def rounded_up(self, size: float) -> float:
         step = self.practice.size_step
-        return tidy(math.ceil(tidy(size / step)) * step)
+        return tidy(ceil(size / step) * step)
 
     def size_text(self, key: str) -> str:
         return self.calc.format(self.rounded_up(self.calc[key]), Kind.LENGTH)

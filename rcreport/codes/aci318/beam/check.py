@@ -1,7 +1,5 @@
 """The check that every section gets, whether its bars were given or chosen."""
 
-import math
-
 from rcreport.codes.aci318 import clauses
 from rcreport.codes.aci318.beam.detailing import crack_control, crack_spacing
 from rcreport.codes.aci318.beam.minimum import ONE_THIRD_MORE, minimum_steel
@@ -20,6 +18,7 @@ from rcreport.codes.common.job import Job
 from rcreport.codes.common.point import Sizes
 from rcreport.engine.calc import Calc
 from rcreport.members.beam import AciBeam
+from rcreport.units import ceil
 
 
 def outer_bars(job: Job[AciBeam]) -> int:
@@ -27,7 +26,7 @@ def outer_bars(job: Job[AciBeam]) -> int:
     calc = job.calc.fork()
     limit = crack_spacing(calc)
     between = calc["b"] - 2 * (calc["cover"] + calc["ds"]) - job.stock(0)[-1].diameter
-    return 1 + math.ceil(between / limit) if limit > 0 else 2
+    return 1 + ceil(between / limit) if limit > 0 else 2
 
 
 def check(job: Job[AciBeam], bending: Bending) -> Want | None:

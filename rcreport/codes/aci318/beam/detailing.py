@@ -1,6 +1,5 @@
 """Crack control, skin steel, and ties round compression bars."""
 
-import math
 from itertools import pairwise
 
 from rcreport.codes.aci318 import clauses
@@ -16,6 +15,7 @@ from rcreport.members.beam import AciBeam
 from rcreport.members.steel import Spaced
 from rcreport.sections.bars import describe
 from rcreport.sections.layers import Face, Layer, bars_of
+from rcreport.units import ceil
 
 SERVICE_STRESS = Formula(
     "fs_serv", "2/3*fy", "Stress in the bars under service load", clauses.CRACK_CONTROL
@@ -104,7 +104,7 @@ def _legs_to_hold(job: Job[AciBeam], layer: Layer) -> int:
     )
     if len(layer) > 2 and clear / (len(layer) - 1) > job.calc.peek(FREE_BAR):
         return len(layer)
-    return max(2, math.ceil((len(layer) + 1) / 2))
+    return max(2, ceil((len(layer) + 1) / 2))
 
 
 def compression_ties(job: Job[AciBeam], steel: Longitudinal) -> bool:

@@ -1,6 +1,5 @@
 """Stirrups at the critical section: their spacing, designed or checked, and their strength."""
 
-import math
 from itertools import pairwise
 
 from rcreport.codes.aci318 import clauses
@@ -14,6 +13,7 @@ from rcreport.engine.calc import Calc
 from rcreport.engine.formula import Formula
 from rcreport.members.base import Aci
 from rcreport.members.beam import AciBeam
+from rcreport.units import ceil
 
 WEB_STRENGTH = "phi_v*k*sqrt(fc)*b*d"
 USABLE_GRADE = Formula(
@@ -146,7 +146,7 @@ def leg_spacing(job: Job[AciBeam], cage: Cage | None, halved: bool) -> None:
     positions = leg_positions(job, outer_face(cage), job.legs)
     widest = max((right - left for left, right in pairwise(positions)), default=0.0)
     limit = calc.peek(LEG_LIMITS[halved])
-    legs = max(job.legs + 1, 1 + math.ceil(calc.peek(LEG_SPACING, gaps=1) / limit))
+    legs = max(job.legs + 1, 1 + ceil(calc.peek(LEG_SPACING, gaps=1) / limit))
     if widest > limit and stirrups.may_revise_legs(job, legs):
         stirrups.revise(job, "the legs would be too far apart across the width", legs=legs)
     gaps = max(job.legs - 1, 1)

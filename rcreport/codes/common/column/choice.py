@@ -18,6 +18,7 @@ from rcreport.members.column import Axial
 from rcreport.sections.bars import Bar
 from rcreport.sections.layers import SECOND_SIZE, Face, area_of, arrangements, bars_of
 from rcreport.sections.perimeter import face_counts
+from rcreport.units import ceil
 
 MOST_BARS = 100
 MOST_LAYERS = 3
@@ -68,7 +69,7 @@ def _all_round(
 def _faces(job: Job[Axial], sizes: tuple[Bar, ...], area: float, limits: Limits) -> Iterator[Face]:
     room = room_for(job, sizes[-1])
     between = job.calc["b"] - 2 * edge_of(job) - sizes[0].diameter
-    fewest = max(limits.in_a_row, 1 + math.ceil(between / limits.widest))
+    fewest = max(limits.in_a_row, 1 + ceil(between / limits.widest))
     for layers in range(1, MOST_LAYERS + 1):
         faces = [
             x

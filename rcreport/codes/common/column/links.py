@@ -18,7 +18,7 @@ from rcreport.record.figures import Hoop
 from rcreport.sections.interaction import Plan
 from rcreport.sections.layers import spread
 from rcreport.sections.perimeter import held
-from rcreport.units import tidy
+from rcreport.units import ceil, tidy
 
 CORE = Formula("D_core", "D - 2*cover")
 CORE_AREA = Formula("A_core", "pi*D_core**2/4")
@@ -315,7 +315,7 @@ def choose_pitch(shear: Shear, limits: Sequence[str], least: float) -> None:
     calc.given("s_step", step, assumed=True)
     widest, closest = (
         calc.peek(WHOLE_STEPS, s_limit=limits),
-        tidy(math.ceil(tidy(least / step)) * step),
+        tidy(ceil(least / step) * step),
     )
     if widest < closest:
         larger_bar(job, "a lighter one would be too close")

@@ -1,6 +1,5 @@
 """The stirrups of an ECP 203 beam."""
 
-import math
 from collections.abc import Sequence
 
 from rcreport.codes.common.beam import hung, stirrups
@@ -14,6 +13,7 @@ from rcreport.codes.ecp203 import shear as rules
 from rcreport.codes.ecp203.editions import ECP_2018, NOT_CONFIRMED, length, millimetres
 from rcreport.engine.formula import Formula
 from rcreport.members.beam import EcpBeam
+from rcreport.units import ceil
 
 CRITICAL_SECTION = Formula(
     "x_crit",
@@ -129,7 +129,7 @@ def check_form(job: Job[EcpBeam]) -> None:
         calc.fail("stirrup_size", "Size of the stirrups", "use Ø8 or larger")
     if calc["b"] < millimetres(calc, WIDE):
         return
-    hoops = math.ceil((1 + (calc["b"] - 2 * calc["cover"]) / millimetres(calc, WIDEST_LEGS)) / 2)
+    hoops = ceil((1 + (calc["b"] - 2 * calc["cover"]) / millimetres(calc, WIDEST_LEGS)) / 2)
     legs = max(4, 2 * hoops)
     if job.legs < legs and stirrups.may_revise_legs(job, legs):
         stirrups.revise(job, "the web is wide", legs=legs)
