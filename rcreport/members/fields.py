@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Annotated, Any
 
@@ -10,7 +10,8 @@ from pydantic import GetCoreSchemaHandler
 from pydantic_core import core_schema
 
 from rcreport.members.dialect import Dialect, quoted, single
-from rcreport.members.quantities import parse_grade, parse_number, parse_quantity, split_number
+from rcreport.members.grades import concrete_grade, steel_grade
+from rcreport.members.quantities import parse_number, parse_quantity, split_number
 from rcreport.members.steel import GivenBars, Spaced, parse_bar, parse_bars, parse_spaced
 from rcreport.sections.bars import Bar
 from rcreport.units import SYSTEMS, UNITS, Kind, Quantity
@@ -53,7 +54,7 @@ class Measure(Reader):
     least: float
     most: float
     unit: str
-    graded: bool = False
+    grade: Callable[[str, Dialect], Quantity | None] | None = None  # reads a name as a value
 
     @property
     def takes(self) -> str:
@@ -65,7 +66,7 @@ class Measure(Reader):
     def read(self, value: object, dialect: Dialect) -> Quantity:
         text = single(value)
         shown = SYSTEMS[dialect.units].shown[self.kind]
-        grade = parse_grade(text, dialect) if self.graded else None
+        grade = self.grade(text, dialect) if self.grade else None
         quantity = grade or parse_quantity(text, self.kind, dialect, shown.name)
         if self._holds(quantity):
             return quantity
@@ -243,8 +244,8 @@ Name = Annotated[str, Words(60)]
 Text = Annotated[str, Words(200)]
 Markdown = Annotated[str, Words(100_000, one_line=False)]
 Flag = Annotated[bool, YesNo()]
-Concrete = Annotated[Quantity, Measure(Kind.STRESS, 10, 140, "MPa")]
-Steel = Annotated[Quantity, Measure(Kind.STRESS, 200, 830, "MPa", graded=True)]
+Concrete = Annotated[Quantity, Measure(Kind.STRESS, 10, 140, "MPa", concrete_grade)]
+Steel = Annotated[Quantity, Measure(Kind.STRESS, 200, 830, "MPa", steel_grade)]
 Modulus = Annotated[Quantity, Measure(Kind.STRESS, 5000, 80_000, "MPa")]
 UnitWeight = Annotated[Quantity, Measure(Kind.UNIT_WEIGHT, 10, 50, "kN/m3")]
 Aggregate = Annotated[Quantity, Measure(Kind.LENGTH, 4, 80, "mm")]

@@ -3,12 +3,13 @@
 import math
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 
 from rcreport.members.dialect import Dialect, quoted
 from rcreport.units import UNITS, Dimension, Kind, Quantity, Unit
 
 LONGEST = 100
+USUAL_PARTS = (2, 3, 4, 8, 16, 32, 64)
 PLAIN_SIGNS = str.maketrans(
     {"−": "-", "–": "-", "‐": "-", "‑": "-", "″": '"', "”": '"', "“": '"', "′": "'", "’": "'",
      "‘": "'", "٫": ".", "٬": " ", "⁄": "/", "²": "2", "³": "3", "⁴": "4"}
@@ -18,7 +19,7 @@ FRACTION = r"(?:(?P<whole>\d+)[ -])?(?P<top>\d+)/(?P<bottom>\d+)"
 DECIMAL = r"(?P<digits>\d{1,3}(?: \d{3})+(?:[.,]\d+)?(?!\d)|[.,]?\d(?:[\d.,]*\d)?\.?)"
 EXPONENT = r"(?:[eE](?P<power>[-+]?\d{1,3})|\s*[x×*]\s*10\^(?P<ten>[-+]?\d{1,3}))?"
 NUMBER = re.compile(rf"(?P<sign>[-+])?\s*(?:{FRACTION}|{DECIMAL}{EXPONENT})\s*(?P<rest>.*)")
-FEET_AND_INCHES = re.compile(r"""(\d+)\s*(?:'|ft)\s*-?\s*(\d[\d./ -]*?)\s*(?:"|in)""")
+FEET_AND_INCHES = re.compile(r"""(\d+)\s*(?:'|ft)\s*-?\s*(\d[\d./ -]*?)\s*(?:"|in)?""")
 GROUPED = r"[1-9]\d{{0,2}}(?:[{0}]\d{{3}})+"
 
 US_FORCES = {"lb": "lb lbs lbf pound pounds", "kip": "kip kips k"}
@@ -35,10 +36,16 @@ NAMED = {
     "sqmm": "mm2", "sqcm": "cm2", "psf": "lb/ft2", "deg": "deg", "degrees": "deg", "°": "deg",
     "rad": "", "radians": "",
 }  # fmt: skip
+ARABIC = {
+    "مم": "mm", "ملم": "mm", "سم": "cm", "م": "m", "متر": "m", "طن": "t", "كجم": "kg", "كغ": "kg",
+    "ن": "n", "نيوتن": "n", "كن": "kn", "ك.ن": "kn",
+}  # fmt: skip
 
 
 def plain_text(text: str) -> str:
     """ASCII digits, signs and spaces in place of their typographic and Arabic forms."""
+    if text.isascii():
+        return " ".join(text.replace("''", '"').split())
     text = re.sub(r"(\d)([¼½¾⅛⅜⅝⅞])", r"\1 \2", text)
     text = re.sub("[¼½¾⅛⅜⅝⅞]", lambda m: unicodedata.normalize("NFKC", m[0]), text)
     visible = (x for x in text.translate(PLAIN_SIGNS) if unicodedata.category(x) != "Cf")
@@ -70,8 +77,10 @@ def _spellings() -> dict[str, list[Unit]]:
     return {spelling: [UNITS[name] for name in names] for spelling, names in table.items()}
 
 
+@lru_cache(maxsize=1024)
 def find_unit(text: str, dialect: Dialect, wanted: Dimension | None = None) -> Unit | None:
     spelling = re.sub(r"\bper\b", "/", plain_text(text).lower())
+    spelling = re.sub("ك\\. ?ن|[ء-ي]+", lambda x: ARABIC.get(x[0].replace(" ", ""), x[0]), spelling)
     if dialect.units != "US":  # where a ton can only be the metric one
         spelling = re.sub(r"\btons?\b", "t", spelling)
     spelling = re.sub(r"(?<=/m)['`]$", "", spelling)  # t/m' is a running metre
@@ -141,6 +150,13 @@ def parse_number(text: str, dialect: Dialect) -> float:
     return value / 100 if rest else value
 
 
+def _is_usual(fraction: re.Match[str], unit: Unit) -> bool:
+    metric_length = unit.dimension == Kind.LENGTH.dimension and not is_us(unit)
+    return not metric_length and (
+        int(fraction["bottom"]) in USUAL_PARTS or len(fraction["top"]) == 1
+    )
+
+
 def parse_quantity(text: str, kind: Kind | None, dialect: Dialect, example: str) -> Quantity:
     """`example` is a unit to suggest. With no kind, any unit will do."""
     mixed = FEET_AND_INCHES.fullmatch(plain_text(text))
@@ -152,26 +168,16 @@ def parse_quantity(text: str, kind: Kind | None, dialect: Dialect, example: str)
     if not rest:
         if value == 0:
             return Quantity(0.0, UNITS[example])
+        if "/" in text and example not in ("in", "ft"):
+            raise ValueError(f"{quoted(text)} is not one number; write one, with its unit")
         raise ValueError(f"{quoted(text)} has no unit; {remedy}")
     unit = find_unit(rest, dialect, kind.dimension if kind else None)
     if unit is None:
         raise ValueError(f"{quoted(rest)} is not a unit that is known here; {remedy}")
     if kind and unit.dimension != kind.dimension:
         raise ValueError(f"{quoted(rest)} is not a unit of {kind.noun}; {remedy}")
-    if unit.dimension == Kind.LENGTH.dimension and not is_us(unit) and "/" in text:
-        raise ValueError(f"{quoted(text)} is a fraction of a metric unit; write it as a decimal")
+    # 25/50 cm is a section, and 120/180 kN-m two moments.
+    fraction = re.match(FRACTION, plain_text(text).lstrip("+- "))
+    if fraction and unit.name and not _is_usual(fraction, unit):
+        raise ValueError(f"{quoted(text)} is not one number; write one, as a decimal")
     return Quantity(value, unit)
-
-
-def parse_grade(text: str, dialect: Dialect) -> Quantity | None:
-    """A steel's strength from its name: `Grade 60`, `Grade 420`, `360/520`, `36/52`."""
-    name = plain_text(text).lower()
-    if match := re.fullmatch(r"gr(?:ade|\.)? ?(\d{2,3})", name):
-        return Quantity(float(match[1]), UNITS["ksi" if int(match[1]) <= 120 else "MPa"])
-    name = re.sub(r"^(?:st\.?|grade) ?", "", name)
-    name = re.sub(r"^(\d\d) ?/ ?(\d\d)$", r"\g<1>0/\g<2>0", name)  # in kg/mm²
-    if match := re.fullmatch(r"(\d{3}) ?/ ?\d{3}(?: ?mpa)?", name):
-        if dialect.units == "MKS":  # as these grades are tabulated in kg and cm
-            return Quantity(10.0 * int(match[1]), UNITS["kg/cm2"])
-        return Quantity(float(match[1]), UNITS["MPa"])
-    return None

@@ -4,23 +4,31 @@ import re
 from dataclasses import dataclass, replace
 
 from rcreport.members.dialect import Dialect, quoted, single
-from rcreport.members.quantities import LONGEST, parse_quantity, plain_text
+from rcreport.members.quantities import LONGEST, parse_number, parse_quantity, plain_text
 from rcreport.sections.bars import Bar, Series, describe, sizes_of
 from rcreport.units import SYSTEMS, UNITS, Kind, Quantity
 
 MOST_BARS = 200
 MOST_LAYERS = 6
+NO_BARS = ("none", "nil")
+DIAMETER = r"(?:[øφϕɸ⌀∅ф]|%%c|phi|fi?|dia\.?)"
 SIZE = (
     r"(?:(?:#|no\.?) ?(?P<number>\d{1,2})"
-    r"|(?:[øφϕ⌀∅ф]|%%c|phi|dia\.?|(?P<letter>[tydr])) ?(?P<diameter>\d{1,2})(?: ?mm)?"
-    r"|(?P<millimetres>\d{1,2}) ?mm|(?P<canadian>\d\d)m)"
+    rf"|(?:{DIAMETER}|(?P<letter>[tydrhbn])) ?(?P<diameter>\d{{1,2}})(?: ?mm)?"
+    rf"|(?P<millimetres>\d{{1,2}}) ?(?:mm(?: ?{DIAMETER})?|{DIAMETER}(?! ?\d)|(?=tor|tmt))"
+    r"|(?P<canadian>\d\d)m)(?: ?(?:tor|tmt|hysd))?"
 )
 # A count runs into a size only where the size starts with a sign: 420mm is not 4 bars of 20.
-COUNT = r"(?:\((?P<bracketed>\d{1,3})\)|(?P<count>\d{1,3})(?!\d)) ?[-x×]? ?"
+COUNT = r"(?:\((?P<bracketed>\d{1,3})\)|(?P<count>\d{1,3})(?!\d))(?: ?nos\.?(?: of)?)? ?[-x×]? ?"
 ONE_BAR = re.compile(SIZE)
 GROUP = re.compile(COUNT + SIZE)
-SPACED = re.compile(rf"{SIZE} ?(?:@|/|at ) ?(?P<spacing>.+?)(?: ?(?:c/c|o\.? ?c\.?|c\.c\.?|crs))?")
-PER_METRE = re.compile(rf"{COUNT}{SIZE} ?/ ?m['`]?")
+CENTRES = r"(?: ?(?:c/c|o\.? ?c\.?|o/c|c\.?c\.?|crs|ctrs|centres|centers))?"
+SPACED = re.compile(rf"{SIZE} ?(?:@|/|-|at ) ?(?P<spacing>.+?){CENTRES}")
+PER_METRE = re.compile(rf"{COUNT}{SIZE} ?/ ?[mم]['`]?")
+LEGS = re.compile(r"[-, ]*\(?(?<![\d.#@/])(\d{1,2}) ?-? ?(?:legged|legs?|l|branches)\b\)?[-, ]*")
+LINKS = re.compile(r" ?\b(?:stirrups?|stps?|links?|ties?|hoops?|rings?|spiral)\b\.? ?")
+# The one sensible unit of a spacing that has none: the least and the most of each.
+BARE_SPACINGS = {"cm": (10, 35), "mm": (50, 1500), "m": (0.05, 0.6)}
 STRONGEST_MILD_STEEL = 300  # MPa: grades 240 and 280 lie below
 SPACINGS = (20.0, 1500.0)  # mm
 
@@ -42,6 +50,7 @@ class Spaced:
 
     bar: Bar
     spacing: Quantity
+    legs: int | None = None  # as in 2L-T10@150
 
     def __str__(self) -> str:
         return f"{self.bar.callout}@{self.spacing}"
@@ -67,7 +76,8 @@ def _numbered_series(size: int, dialect: Dialect) -> Series:
             f"#{size} is 32.3 mm in the inch series and 9.5 mm in the soft-metric one; "
             f"write Ø{size} for millimetres, or set bar_series to inch or soft-metric"
         )
-    return "inch" if size in sizes_of("inch") else "soft-metric"
+    listed: tuple[Series, ...] = ("inch", "soft-metric", "mm")
+    return next((series for series in listed if size in sizes_of(series)), "soft-metric")
 
 
 def _bar(match: re.Match[str], dialect: Dialect) -> Bar:
@@ -95,7 +105,8 @@ def parse_bar(value: object, dialect: Dialect) -> Bar:
 def _groups(value: object, dialect: Dialect) -> tuple[Bar, ...]:
     bars: list[Bar] = []
     for text in re.split(r" ?(?:[&+]| and ) ?", _spelling(value)):
-        match = GROUP.fullmatch(text.removesuffix(" bars"))
+        text = re.sub(r" (?:bars?|rebars?)$", "", text)
+        match = GROUP.fullmatch(text)
         count = int(match["count"] or match["bracketed"]) if match else 0
         if not match or not count:
             example = _example(dialect, "4#8, 2#8+1#9 or [4#8, 2#8]", "4Ø20 or [4Ø20, 2Ø20]")
@@ -110,7 +121,7 @@ def _groups(value: object, dialect: Dialect) -> tuple[Bar, ...]:
 
 def parse_bars(value: object, dialect: Dialect) -> GivenBars:
     if not isinstance(value, list | tuple):
-        if _spelling(value) == "none":
+        if _spelling(value) in NO_BARS:
             return GivenBars((), layered=True)
         return GivenBars((_groups(value, dialect),), layered=False)
     if not 0 < len(value) <= MOST_LAYERS:
@@ -118,20 +129,33 @@ def parse_bars(value: object, dialect: Dialect) -> GivenBars:
     return GivenBars(tuple(_groups(layer, dialect) for layer in value), layered=True)
 
 
+def _spacing(text: str, bar: Bar, dialect: Dialect) -> Quantity:
+    unit = SYSTEMS[dialect.units].shown[Kind.LENGTH].name
+    if not re.fullmatch(r"[\d.,]+(?: \d/\d)?", text):
+        return parse_quantity(text, Kind.LENGTH, dialect, unit)
+    number = parse_number(text, dialect)
+    if number < BARE_SPACINGS["mm"][0] and (dialect.units == "US" or bar.series == "inch"):
+        return Quantity(number, UNITS["in"])
+    for name, (least, most) in BARE_SPACINGS.items():
+        if least <= number <= most:
+            return Quantity(number, UNITS[name])
+    raise ValueError(f"a spacing of {text} may be in several units; add one, as in '{text} {unit}'")
+
+
 def parse_spaced(value: object, dialect: Dialect) -> Spaced | str:
     text = _spelling(value)
-    if text == "none":
-        return text
-    example = _example(dialect, '"#3@12 in"', "Ø8@200 mm")
+    if text in NO_BARS:
+        return "none"
+    example, legs = _example(dialect, '"#3@12 in"', "Ø8@200 mm"), LEGS.search(text)
+    text = LINKS.sub(" ", LEGS.sub(" ", text, count=1)).strip()
     if match := PER_METRE.fullmatch(text):
         spacing = Quantity(1000 / (int(match["count"] or match["bracketed"]) or 1e-3), UNITS["mm"])
     elif match := SPACED.fullmatch(text):
-        unit = SYSTEMS[dialect.units].shown[Kind.LENGTH].name
-        spacing = parse_quantity(match["spacing"], Kind.LENGTH, dialect, unit)
+        spacing = _spacing(match["spacing"], _bar(match, dialect), dialect)
     else:
         raise ValueError(
             f"{quoted(value)} is not a bar and a spacing; write it as in {example}, or none"
         )
     if not SPACINGS[0] <= spacing.size <= SPACINGS[1]:
         raise ValueError(f"a spacing of {spacing} is far outside practice; write as in {example}")
-    return Spaced(_bar(match, dialect), spacing)
+    return Spaced(_bar(match, dialect), spacing, int(legs[1]) if legs else None)

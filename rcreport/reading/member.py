@@ -25,6 +25,8 @@ from rcreport.members.fields import Choice, closest
 from rcreport.members.kinds import ALL_MODELS, ANY_CODE, MODELS, family_of
 from rcreport.members.model import Draft, Fields
 from rcreport.members.quantities import is_us, parse_quantity
+from rcreport.members.sizes import sides_of
+from rcreport.members.steel import Spaced
 from rcreport.problems import InputError, Place, Problem, Within
 from rcreport.units import Kind
 
@@ -35,6 +37,10 @@ OTHER_STRENGTH = {
     "fcu": "fcu is a cube strength, which ACI 318 does not use; give the cylinder strength fc",
     "fc": "fc is a cylinder strength, which ECP 203 does not use; give the cube strength fcu",
 }
+
+
+class Unreadable:
+    """Stands for a value whose fault has been reported."""
 
 
 @dataclass(frozen=True)
@@ -119,6 +125,9 @@ class FieldReader:
             return
         self.places[attribute] = raw.place
         if raw.value is None:
+            return
+        if isinstance(raw.value, Unreadable):
+            self.unreadable.add(attribute)
             return
         if raw.value == "":
             self.complain(raw.place, f"{raw.name} has no value; write one, or leave the field out")
@@ -251,12 +260,14 @@ def read_member(entry: Entry, defaults: list[RawField]) -> Source | list[Problem
     series = _setting("bar_series", BAR_SERIES, fields)
     circles = _setting("bar_areas", BAR_AREAS, fields) == "circle"
     reader = FieldReader(model, Dialect(family, units, series, circles, decimal_mark), subject)
+    own, defaults = (_with_sides(x, model, reader.dialect) for x in (own, defaults))
+    strangers = [x for x in own if not model.attribute(x.name) and x.name.casefold() != "kind"]
     for raw in own:
         if attribute := model.attribute(raw.name):
             reader.read(attribute, raw)
-        elif raw.name.casefold() != "kind":
+        elif raw in strangers:
             reader.complain(raw.place, _stranger(raw.name, model, code))
-    inherited = _inherit(reader, defaults)
+    inherited = _inherit(reader, defaults) - _take_legs(reader, own)
     if issubclass(model, Calculated):
         reader.values.setdefault("units", units)
         if model is not Custom and units not in UNITS_OFFERED[family]:
@@ -266,15 +277,40 @@ def read_member(entry: Entry, defaults: list[RawField]) -> Source | list[Problem
             )
     draft = Draft(reader.values, frozenset(reader.unreadable), inherited)
     for attribute, info in model.model_fields.items():
-        if info.is_required() and not draft.has(attribute):
+        misnamed = attribute in OTHER_STRENGTH and any(x.name in OTHER_STRENGTH for x in strangers)
+        if info.is_required() and not draft.has(attribute) and not misnamed:
             hint = f", as in 'code: {EXAMPLE_CODES[family]}'" if attribute == "code" else ""
             hint = ", as a column or with --code" if hint and entry.kind else hint
             reader.complain(place, f"{attribute} is missing; add it{hint}")
     for name, message in model.faults(draft):
-        reader.complain(place if name == "id" else reader.places.get(name, place), message)
-    return reader.problems or Source(
-        model.model_construct(**reader.values), place, reader.places, entry, defaults, inherited
-    )
+        if name != "id" or not strangers:  # what seems to be missing may be misspelt
+            reader.complain(place if name == "id" else reader.places.get(name, place), message)
+    if reader.problems or reader.unreadable:
+        return reader.problems
+    member = model.model_construct(**reader.values)
+    return Source(member, place, reader.places, replace(entry, own=own), defaults, inherited)
+
+
+def _with_sides(fields: list[RawField], model: type[Member], dialect: Dialect) -> list[RawField]:
+    """With a size such as 250x500 under `b` as the fields that it gives."""
+    for raw in fields:
+        if model.attribute(raw.name) == "b" and (sides := sides_of(str(raw.value), dialect)):
+            kept = [x for x in fields if x is not raw and (x.name, x.value) != ("h", None)]
+            return kept + [RawField(name, text, raw.place) for name, text in sides.items()]
+    return fields
+
+
+def _take_legs(reader: FieldReader, own: list[RawField]) -> set[str]:
+    """Stirrups may say how many legs they have. Returns the fields that this settles."""
+    for name in ("stirrups", "ties", "spiral"):
+        if isinstance(spaced := reader.values.get(name), Spaced) and spaced.legs:
+            place, given = reader.places[name], reader.values.get("legs")
+            if _find(["legs"], own) and given not in (None, spaced.legs):
+                reader.complain(place, f"{name} has {spaced.legs} legs, not {given}; keep one")
+            reader.places.pop("legs", None)
+            reader.read("legs", RawField("legs", str(spaced.legs), place))
+            return {"legs"} if any(reader.model.attribute(x.name) == name for x in own) else set()
+    return set()
 
 
 def _inherit(reader: FieldReader, defaults: list[RawField]) -> frozenset[str]:
