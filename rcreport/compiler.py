@@ -123,6 +123,7 @@ def calculate(*documents: Document, workers: Workers | None = None) -> Record:
         },
         revisions=next((document.revisions for document in documents if document.revisions), []),
         remarks=[remark for document in documents for remark in document.remarks],
+        tables=[table for document in documents for table in document.tables],
         members=members,
     )
 
@@ -147,7 +148,9 @@ def compile_files(
     options: Mapping[str, str | None] | None = None,
     workers: Workers | None = None,
 ) -> Compiled:
-    """`options` are defaults for what the files do not say: `code`, `units` and `kind`."""
+    """`options` are defaults for what the files do not say: `code`, `units`, `kind` and
+    `encoding`.
+    """
     given = {name: value for name, value in (options or {}).items() if value}
     documents = []
     for path in paths:

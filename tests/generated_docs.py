@@ -9,7 +9,7 @@ from rcreport.members.base import Member
 from rcreport.members.custom import OwnLine
 from rcreport.members.kinds import MODELS
 from rcreport.members.loads import PointLoad
-from rcreport.members.project import Forces, Marking, Project, Revision
+from rcreport.members.project import Forces, Marking, Project, Revision, TableFile
 from rcreport.record.numbers import rounded
 
 NOTICE = "<!-- Made by `make docs`; edit its source, not this page. -->\n"
@@ -43,7 +43,13 @@ def _fields(models, skipped=()):
 
 def fields_page():
     parts = [NOTICE, "# Fields\n", "[Input](input.md) says how values are written.\n"]
-    groups = {"project": Project, "revisions": Revision, "marking": Marking, "forces": Forces}
+    groups = {
+        "project": Project,
+        "revisions": Revision,
+        "marking": Marking,
+        "schedule": TableFile,
+        "forces": Forces,
+    }
     for name, model in groups.items():
         parts += [f"## {name}\n", _fields({"": model})]
     parts += [

@@ -6,7 +6,7 @@ from typing import get_args, get_origin
 from rcreport.members.fields import Choice, Reader
 from rcreport.members.kinds import MODELS
 from rcreport.members.model import Fields
-from rcreport.members.project import Forces, Marking, Project, Revision
+from rcreport.members.project import Forces, Marking, Project, Revision, TableFile
 from rcreport.reading.document import INPUT_VERSION
 from rcreport.record.model import FORMAT_VERSION
 from rcreport.record.serial import adapter
@@ -72,7 +72,8 @@ def input_schema():
         **{name: member["properties"][name] for name in ("code", "units")},
         "defaults": {"$ref": "#/$defs/member"},
         "marking": _group(Marking),
-        "schedule": {"type": ["string", "array"], "description": "CSV or xlsx tables of members"},
+        "schedule": _one_or_many(_group(TableFile)),
+        **{name: _group(TableFile)["properties"][name] for name in ("columns", "encoding")},
         "forces": _one_or_many(_group(Forces)),
         "members": {"type": "array", "items": {"$ref": "#/$defs/member", "allOf": of_kinds}},
     }

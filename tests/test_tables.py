@@ -10,7 +10,7 @@ from support import lines_of, value, written
 
 import rcreport
 from rcreport.compiler import compile_files
-from rcreport.reading import table
+from rcreport.reading.tables import table, workbooks
 from rcreport.record.model import TextLine
 
 pytestmark = pytest.mark.usefixtures("run")
@@ -84,7 +84,7 @@ def test_an_error_names_sheet_row_and_column():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (CLEAN.replace("h (mm)", "D (mm)"), "D is a diameter"),
+        (CLEAN.replace("h (mm)", "h (mm),D (mm)").replace("600", "600,550"), "D is a diameter"),
         (CLEAN.replace("b (mm)", "b"), "has no unit"),
         (CLEAN.replace("250.5", "250,5"), "this cell has no header"),
         (CLEAN.replace("250.5", '"1,250"'), "thousands or decimals"),
@@ -119,8 +119,8 @@ def test_the_ratio_mu_and_the_moment_differ_by_their_unit():
 
 def test_limits_are_refused(monkeypatch):
     monkeypatch.setattr(table, "MOST_ROWS", 5)
-    assert "more than 5 rows" in refused(written(CLEAN * 9, "job.csv"))
-    monkeypatch.setattr(table, "LARGEST_UNPACKED", 2**20)
+    assert "more than 5 rows" in refused(written(CLEAN * 90, "job.csv"))
+    monkeypatch.setattr(workbooks, "LARGEST_UNPACKED", 2**20)
     with zipfile.ZipFile(workbook([["id"]]), "a", zipfile.ZIP_DEFLATED) as book:
         book.writestr("xl/padding", bytes(2**21))
     assert "unpacks to more than 1 MiB" in refused("job.xlsx")
@@ -218,7 +218,9 @@ def test_cases_and_units_can_be_named():
 
 
 def test_a_force_that_the_table_lacks_is_not_taken_as_zero():
-    compiled = read(with_forces(ETABS.replace("V2", "Shear"), story="S1"))
+    compiled = read(
+        with_forces(ETABS, {"file": "forces.csv", "columns": {"V2": "ignore"}}, story="S1")
+    )
     (found,) = compiled.record.members
     assert "has no V2" in compiled.warnings[0]
     assert "has no V2" in found.advice[0]

@@ -179,13 +179,15 @@ def calculate(
     code: str | None = None,
     units: str | None = None,
     kind: str | None = None,
+    encoding: str | None = None,
     jobs: int = 1,
 ) -> Package:
     """Calculate input files, or one mapping that holds a whole input or a single member.
 
     Raises InputError, with every fault.
     """
-    options = {name: x for name, x in (("code", code), ("units", units), ("kind", kind)) if x}
+    given = {"code": code, "units": units, "kind": kind, "encoding": encoding}
+    options = {name: value for name, value in given.items() if value}
     paths = [Path(x) for x in inputs if not isinstance(x, Mapping)]
     if paths and len(paths) == len(inputs):
         return Package(compile_files(paths, options, Workers(jobs)))

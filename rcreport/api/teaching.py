@@ -17,6 +17,7 @@ def check(
     tolerance: float | None = None,
     penalty: float | None = None,
     seed: str | None = None,
+    encoding: str | None = None,
     jobs: int = 1,
 ) -> dict[str, Any]:
     """Mark files, folders or tables of answers. With `output`, write feedback and a gradebook
@@ -26,7 +27,7 @@ def check(
     from rcreport.marking.problem import Assignment
 
     assignment = Assignment(
-        Path(problem), {"tolerance": tolerance, "penalty": penalty, "seed": seed}
+        Path(problem), {"tolerance": tolerance, "penalty": penalty, "seed": seed}, encoding
     )
     marks = mark_class(assignment, [Path(x) for x in submissions], Workers(jobs))
     if output:
@@ -35,13 +36,19 @@ def check(
 
 
 def assign(
-    problem: File, roster: File, output: File, *, seed: str | None = None, jobs: int = 1
+    problem: File,
+    roster: File,
+    output: File,
+    *,
+    seed: str | None = None,
+    encoding: str | None = None,
+    jobs: int = 1,
 ) -> list[Path]:
     """Write each student's question sheet and blank answers, and the worked keys."""
     from rcreport.marking.classwork import write_variants
     from rcreport.marking.problem import Assignment
 
-    assignment = Assignment(Path(problem), {"seed": seed})
+    assignment = Assignment(Path(problem), {"seed": seed}, encoding)
     return write_variants(
         assignment, Path(roster), Path(output), press_of(Workers(jobs), cache=True)
     )

@@ -7,7 +7,17 @@ from typing import Annotated
 import typer
 from typer import Argument, Option
 
-from rcreport.cli.options import Code, Formats, Jobs, Json, MemberKind, Only, Output, Units
+from rcreport.cli.options import (
+    Code,
+    Encoding,
+    Formats,
+    Jobs,
+    Json,
+    MemberKind,
+    Only,
+    Output,
+    Units,
+)
 from rcreport.cli.reporting import finish, reporting, say, warn, working
 from rcreport.problems import SetupError
 from rcreport.workers import Standby, processors, standing_by
@@ -29,7 +39,7 @@ def _ready_for_pdf(
 
 def build(
     inputs: Annotated[
-        list[Path], Argument(metavar="INPUT...", help="YAML, JSON, CSV or xlsx files.")
+        list[Path], Argument(metavar="INPUT...", help="YAML, JSON, CSV or workbooks.")
     ],
     output: Output = None,
     formats: Formats = None,
@@ -43,6 +53,7 @@ def build(
     code: Code = None,
     units: Units = None,
     kind: MemberKind = None,
+    encoding: Encoding = None,
     jobs: Jobs = None,
     no_cache: Annotated[bool, Option("--no-cache", help="Lay out every member anew.")] = False,
     watch: Annotated[
@@ -58,7 +69,7 @@ def build(
     with reporting(), _ready_for_pdf(output, formats, jobs) as standby:
         from rcreport.cli.building import Build
 
-        options = {"code": code, "units": units, "kind": kind}
+        options = {"code": code, "units": units, "kind": kind, "encoding": encoding}
         job = Build(
             inputs,
             output,
@@ -77,12 +88,13 @@ def build(
 
 
 def calc(
-    source: Annotated[Path, Argument(metavar="INPUT", help="A YAML, JSON, CSV or xlsx file.")],
+    source: Annotated[Path, Argument(metavar="INPUT", help="YAML, JSON, CSV or a workbook.")],
     json: Json = False,
     only: Only = None,
     code: Code = None,
     units: Units = None,
     kind: MemberKind = None,
+    encoding: Encoding = None,
     jobs: Jobs = None,
 ) -> None:
     """Print the working, or the record.
@@ -97,7 +109,9 @@ def calc(
 
         with working(jobs) as workers:
             compiled = compile_files(
-                [source], {"code": code, "units": units, "kind": kind}, workers
+                [source],
+                {"code": code, "units": units, "kind": kind, "encoding": encoding},
+                workers,
             )
             record = with_only(compiled.record, chosen(compiled.record, only))
             text = to_json(record) if json else terminal.working(record, workers)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 from typer import Argument, Option
 
-from rcreport.cli.options import Folder, Jobs, Json, NeededFolder, Seed
+from rcreport.cli.options import Encoding, Folder, Jobs, Json, NeededFolder, Seed
 from rcreport.cli.reporting import finish, reporting, say, show, warn, working
 from rcreport.render.spreadsheet import aligned
 
@@ -47,6 +47,7 @@ def check(
         str | None, Option(help="Share lost by a carried answer.  [default: 0]")
     ] = None,
     seed: Seed = None,
+    encoding: Encoding = None,
     jobs: Jobs = None,
 ) -> None:
     """Mark students' answers.
@@ -61,7 +62,9 @@ def check(
         from rcreport.marking.classwork import mark_class, write_marks
         from rcreport.marking.problem import Assignment
 
-        assignment = Assignment(problem, {"tolerance": tolerance, "penalty": penalty, "seed": seed})
+        assignment = Assignment(
+            problem, {"tolerance": tolerance, "penalty": penalty, "seed": seed}, encoding
+        )
         with working(jobs) as workers:
             marks = mark_class(assignment, submissions, workers)
             press = press_of(workers, cache=False, warn=warn)
@@ -118,6 +121,7 @@ def assign(
     roster: Annotated[Path, Option(metavar="FILE", help="A table with student and student_id.")],
     output: NeededFolder,
     seed: Seed = None,
+    encoding: Encoding = None,
     jobs: Jobs = None,
 ) -> None:
     """Set each student a variant of a problem.
@@ -129,7 +133,7 @@ def assign(
         from rcreport.marking.classwork import write_variants
         from rcreport.marking.problem import Assignment
 
-        assignment = Assignment(problem, {"seed": seed})
+        assignment = Assignment(problem, {"seed": seed}, encoding)
         if not assignment.varies:
             warn("no member has 'vary', so every student gets the same problem")
         with working(jobs) as workers:

@@ -3,16 +3,19 @@
 import json
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from functools import partial
 from pathlib import Path
 
 from rcreport.marking import reports
+from rcreport.marking.class_lists import read_roster
 from rcreport.marking.marks import Marked, as_json
 from rcreport.marking.problem import Assignment
-from rcreport.marking.submissions import HANDED_OUT, Submission, read_class, read_roster
+from rcreport.marking.submissions import HANDED_OUT, Submission, read_class
 from rcreport.outputs import FORMATS, Edition, Press, write_all
 from rcreport.problems import InputError, Place, Problem, SetupError
+from rcreport.record.model import TableReading
+from rcreport.render import terminal
 from rcreport.render.spreadsheet import file_stem, to_csv
 from rcreport.render.style import Style
 from rcreport.workers import Workers
@@ -27,11 +30,16 @@ class ClassMarks:
     unreadable: list[Problem]
     notes: list[str]
     paths: list[Path]
+    tables: list[TableReading]
 
     def to_json(self) -> str:
         unreadable = [{"file": str(x.place), "message": x.message} for x in self.unreadable]
         return json.dumps(
-            {"submissions": self.submissions, "unreadable": unreadable},
+            {
+                "submissions": self.submissions,
+                "unreadable": unreadable,
+                "tables": [asdict(x) for x in self.tables],
+            },
             default=as_json,
             ensure_ascii=False,
         )
@@ -46,7 +54,9 @@ def _attempt(assignment: Assignment, submission: Submission) -> Marked | Problem
 
 def mark_class(assignment: Assignment, paths: Sequence[Path], workers: Workers) -> ClassMarks:
     """Raises InputError only if nothing at all could be marked."""
-    batch = read_class(paths, list(assignment.keys), assignment.names, assignment.path)
+    batch = read_class(
+        paths, list(assignment.keys), assignment.names, assignment.path, assignment.encoding
+    )
     results = workers.map(
         "Marking", partial(_attempt, assignment), batch.submissions, WORTH_A_PROCESS
     )
@@ -59,7 +69,7 @@ def mark_class(assignment: Assignment, paths: Sequence[Path], workers: Workers) 
     repeated = [x for x, count in Counter(x.student_id for x in marks).items() if x and count > 1]
     notes = [f"student {x} has more than one submission; each is marked" for x in repeated]
     notes += [f"{marked.file}: {note}" for marked in marks for note in marked.notes]
-    return ClassMarks(marks, unreadable, batch.notes + notes, list(paths))
+    return ClassMarks(marks, unreadable, batch.notes + notes, list(paths), batch.tables)
 
 
 def _pdf(press: Press, edition: Edition) -> bytes:
@@ -78,6 +88,11 @@ def _print_all(editions: dict[Path, Edition], press: Press) -> dict[Path, bytes]
     )
 
 
+def _readings(tables: Sequence[TableReading], folder: Path) -> dict[Path, bytes]:
+    text = "\n".join(map(terminal.reading, tables))
+    return {folder / "tables.txt": text.encode()} if tables else {}
+
+
 def write_marks(
     assignment: Assignment, marks: ClassMarks, folder: Path, press: Press, feedback: bool
 ) -> list[Path]:
@@ -92,7 +107,7 @@ def write_marks(
     contents = {folder / name: to_csv(rows(marks.submissions)) for name, rows in tables.items()}
     if {x.resolve() for x in contents} & {x.resolve() for x in marks.paths}:
         raise SetupError("a table of answers would be overwritten; give -o another folder")
-    contents |= _print_all(sheets, press)
+    contents |= _print_all(sheets, press) | _readings(marks.tables, folder)
     write_all(contents)
     return list(contents)
 
@@ -100,7 +115,8 @@ def write_marks(
 def write_variants(assignment: Assignment, roster: Path, folder: Path, press: Press) -> list[Path]:
     """Keys go to a folder of their own, so that a student's can be handed out whole."""
     editions, blanks, taken = {}, {}, set[str]()
-    for name, student_id in read_roster(roster):
+    tables: list[TableReading] = []
+    for name, student_id in read_roster(roster, assignment.encoding, tables):
         stem, keys = file_stem(student_id, taken), assignment.keys_for(student_id)
         record = assignment.record_for(name, student_id)
         editions[folder / "students" / stem / HANDED_OUT] = Edition(
@@ -115,5 +131,5 @@ def write_variants(assignment: Assignment, roster: Path, folder: Path, press: Pr
             raise SetupError(
                 f"{path} has been changed, and would be overwritten; give -o another folder"
             )
-    write_all(contents := blanks | _print_all(editions, press))
+    write_all(contents := blanks | _print_all(editions, press) | _readings(tables, folder))
     return list(contents)

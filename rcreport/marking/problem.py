@@ -28,9 +28,12 @@ def _folded(name: str) -> str:
 
 
 class Assignment:
-    def __init__(self, path: Path, options: Mapping[str, Any] | None = None) -> None:
+    def __init__(
+        self, path: Path, options: Mapping[str, Any] | None = None, encoding: str | None = None
+    ) -> None:
         """`options` override the file's own `marking`. Raises InputError."""
-        document = read_document(path)
+        document = read_document(path, {"encoding": encoding} if encoding else None)
+        self.encoding = document.encoding
         flags = [
             RawField(name, x, Place("options"))
             for name, x in (options or {}).items()

@@ -1,25 +1,25 @@
 """Students' answers and the class list, from files that nobody has vetted."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from rcreport.marking.class_lists import ClassList, class_lists, identifier, one_line
 from rcreport.members.quantities import decimal_mark_of, plain_text
 from rcreport.problems import InputError, Place, Problem
-from rcreport.reading.table import Table, is_table, read_tables, split_header
+from rcreport.reading.tables.files import is_table
+from rcreport.reading.tables.headers import split_header
+from rcreport.reading.tables.ledger import listed, passed_over
+from rcreport.reading.tables.table import cell_at, decimal_mark
 from rcreport.reading.text import decode, read_bytes, refuse
 from rcreport.reading.tree import parse_tree
+from rcreport.record.model import TableReading
 
 LARGEST_SUBMISSION = 200_000
 MOST_ANSWERS = 500
 MOST_VALUES = 5000
-LONGEST_TEXT = 200
-NAME = re.compile(r"(?:your |full |student'?s? )*name|student")
-ID = re.compile(
-    r"(?:your |student'?s? |roll |seat |registration )*(?:id|number|no|code)(?: number| no)?"
-)
 NOT_ANSWERS = (".pdf", ".doc", ".docx", ".zip", ".png", ".jpg", ".jpeg", ".heic")
 HANDED_OUT = "questions.pdf"
 
@@ -39,15 +39,7 @@ class Batch:
     submissions: list[Submission] = field(default_factory=list)
     unreadable: list[Problem] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-
-
-def _text(value: Any) -> str:
-    return " ".join(value.split())[:LONGEST_TEXT] if isinstance(value, str) else ""
-
-
-def _identifier(value: Any) -> str:
-    """A program that took 1001 for a number may have saved it as 1001.0."""
-    return re.sub(r"^(\d+)\.0$", r"\1", plain_text(_text(value)))
+    tables: list[TableReading] = field(default_factory=list)
 
 
 def _decimal_mark(answers: Mapping[str, Mapping[str, Any]]) -> str | None:
@@ -57,9 +49,11 @@ def _decimal_mark(answers: Mapping[str, Mapping[str, Any]]) -> str | None:
     return marks.pop() if len(marks) == 1 else None
 
 
-def _one_file(path: Path) -> Submission:
+def _one_file(path: Path, encoding: str | None) -> Submission:
     name = str(path)
-    tree = parse_tree(decode(read_bytes(path, LARGEST_SUBMISSION), name), name, MOST_VALUES)
+    tree = parse_tree(
+        decode(read_bytes(path, LARGEST_SUBMISSION), name, encoding), name, MOST_VALUES
+    )
     if tree.problems:
         raise InputError(tree.problems)
     top = (
@@ -79,42 +73,12 @@ def _one_file(path: Path) -> Submission:
             Place(name, 1), f"has more than {MOST_ANSWERS} answers; keep those that were asked"
         )
     student, number = (
-        _text(top.get("student") or top.get("name")),
-        _identifier(top.get("student_id") or top.get("id")),
+        one_line(top.get("student") or top.get("name")),
+        identifier(top.get("student_id") or top.get("id")),
     )
     answers = {member: own or {} for member, own in answers.items()}
-    student, variant = student or number or path.stem, _text(top.get("variant")) or None
+    student, variant = student or number or path.stem, one_line(top.get("variant")) or None
     return Submission(name, student, number, answers, variant, _decimal_mark(answers))
-
-
-def _person_columns(header: Sequence[str]) -> tuple[int | None, int | None]:
-    names = [re.sub(r"[\s_.:#-]+", " ", cell.casefold()).strip() for cell in header]
-    name, number = (
-        next((i for i, x in enumerate(names) if kind.fullmatch(x)), None) for kind in (NAME, ID)
-    )
-    return name, number
-
-
-def _people(table: Table) -> tuple[list[str], Iterator[tuple[int, str, str, list[str]]]]:
-    """The header, and each row under it with its number, name and ID."""
-    for index, (_, header) in enumerate(table.rows[:20]):
-        columns = _person_columns(header)
-        if columns != (None, None):
-
-            def rows(
-                start: int = index + 1,
-                header: list[str] = header,
-                columns: tuple[int | None, int | None] = columns,
-            ) -> Iterator[tuple[int, str, str, list[str]]]:
-                for number, cells in table.rows[start:]:
-                    cells = cells + [""] * (len(header) - len(cells))
-                    name, identifier = ("" if i is None else cells[i] for i in columns)
-                    yield number, _text(name), _identifier(identifier), cells
-
-            return header, rows()
-    raise refuse(
-        Place(table.file, 1), "has no column for the students; head one 'student_id' or 'student'"
-    )
 
 
 def _answer_column(
@@ -128,39 +92,34 @@ def _answer_column(
     return (members[0], name, unit) if len(members) == 1 and name.casefold() in asked else None
 
 
-def _class_table(table: Table, members: Sequence[str], asked: set[str], batch: Batch) -> None:
-    header, rows = _people(table)
-    columns = {
-        i: found for i, cell in enumerate(header) if (found := _answer_column(cell, members, asked))
-    }
+def _class_table(sheet: ClassList, members: Sequence[str], asked: set[str], batch: Batch) -> bool:
+    """Returns whether the sheet has answers."""
+    ledger, table, columns = sheet.ledger, sheet.ledger.table, {}
+    for heading in sheet.others:
+        if found := _answer_column(heading.label, members, asked):
+            columns[heading.index] = (*found[:2], found[2] or heading.unit)
+            ledger.use(heading, " ".join(columns[heading.index]).strip())
     if not columns:
-        raise refuse(
-            Place(table.file, 1), f"has no column of answers; head them as in '{members[0]}.As_req'"
-        )
-    if others := [
-        x
-        for i, x in enumerate(header)
-        if x and i not in columns and i not in _person_columns(header)
-    ]:
-        batch.notes.append(
-            f"{table.file}: these columns are not answers: {', '.join(others)[:300]}"
-        )
-    for number, name, identifier, cells in rows:
-        if len(cells) > len(header) or not (name or identifier):
-            fault = "has more cells than the header" if name or identifier else "has no student"
-            batch.unreadable.append(Problem(table.place(number), f"{fault}; mend the row"))
+        batch.tables.append(passed_over(ledger.block, "no column of answers"))
+        return False
+    if others := [heading.label for heading in sheet.others if heading.index not in columns]:
+        batch.notes.append(f"{table.file}: these columns are not answers: {listed(others)[:300]}")
+    shared = decimal_mark(table, (cell_at(x, i) for _, x in ledger.block.rows for i in columns))
+    for student in sheet.students():
+        known = student.name or student.id
+        if not known or (any(student.cells[sheet.width :]) and not table.sheet):
+            fault = "has more cells than the header" if known else "has no student"
+            ledger.refuse(student.row, None, f"{fault}; mend the row")
             continue
         answers: dict[str, dict[str, str]] = {}
         for index, (member, key, unit) in columns.items():
-            if cell := cells[index]:
+            if cell := student.cells[index]:
                 bare = unit and re.fullmatch(r"[-+−]?[\d.,\s]+(?:[eE][-+]?\d+)?", plain_text(cell))
                 answers.setdefault(member, {})[key] = f"{cell} {unit}" if bare else cell
-        mark = _decimal_mark(answers) or ("," if table.semicolons else None)
-        batch.submissions.append(
-            Submission(
-                f"{table.file}:{number}", name or identifier, identifier, answers, None, mark
-            )
-        )
+        mark, where = _decimal_mark(answers) or shared, f"{table.file}:{student.row}"
+        batch.submissions.append(Submission(where, known, student.id, answers, None, mark))
+    batch.tables.append(ledger.close("Answers"))
+    return True
 
 
 def _is_aside(path: Path, problem: Path) -> bool:
@@ -169,7 +128,11 @@ def _is_aside(path: Path, problem: Path) -> bool:
 
 
 def read_class(
-    paths: Sequence[Path], members: Sequence[str], known: set[str], skipped: Path
+    paths: Sequence[Path],
+    members: Sequence[str],
+    known: set[str],
+    skipped: Path,
+    encoding: str | None = None,
 ) -> Batch:
     """`known` holds the names of answers, in lower case. `skipped` is the problem's own file."""
     batch, files = Batch(), list[Path]()
@@ -178,35 +141,15 @@ def read_class(
         files += [x for x in found if x == path or not _is_aside(x, skipped)]
     for path in files:
         try:
-            if is_table(path.name) and path.suffix.lower() != ".txt":
-                tables = [x for x in read_tables(read_bytes(path), str(path)) if x.rows]
-                if not tables:
-                    raise refuse(Place(str(path)), "is empty; export it again")
-                _class_table(tables[0], members, known, batch)
+            if is_table(path.name):
+                sheets = class_lists(path, encoding, batch.unreadable, batch.tables)
+                if not sum(_class_table(sheet, members, known, batch) for sheet in sheets):
+                    remedy = f"head them as in '{members[0]}.As_req'"
+                    raise refuse(Place(str(path), 1), f"has no column of answers; {remedy}")
             elif path.suffix.lower() in NOT_ANSWERS:
                 raise refuse(Place(str(path)), "is not a file of answers; hand in YAML or a table")
             else:
-                batch.submissions.append(_one_file(path))
+                batch.submissions.append(_one_file(path, encoding))
         except InputError as error:
             batch.unreadable.append(error.problems[0])
     return batch
-
-
-def read_roster(path: Path) -> list[tuple[str, str]]:
-    """Each student's name and ID."""
-    tables = [x for x in read_tables(read_bytes(path), str(path)) if x.rows]
-    if not tables:
-        raise refuse(Place(str(path)), "is empty; list the students under 'student,student_id'")
-    roster, problems = dict[str, str](), []
-    for number, name, identifier, _ in _people(tables[0])[1]:
-        if not identifier or identifier in roster:
-            fault = (
-                f"the ID {identifier} is listed twice" if identifier else "there is no student_id"
-            )
-            problems.append(
-                Problem(tables[0].place(number), f"{fault}; give each student their own")
-            )
-        roster[identifier] = name or identifier
-    if problems or not roster:
-        raise InputError(problems or [Problem(Place(str(path)), "lists no students; add them")])
-    return [(name, identifier) for identifier, name in roster.items()]

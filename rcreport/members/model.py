@@ -4,13 +4,11 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import Any
+from typing import Any, get_args
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
-from rcreport.members.fields import (
-    closest,
-)
+from rcreport.members.fields import Reader, closest
 from rcreport.units import Quantity
 
 Fault = tuple[str, str]  # a field, and what is wrong with it
@@ -68,6 +66,13 @@ class Fields(BaseModel):
             for name in (cls.public(attribute), *extra.get("aliases", ())):
                 table[name] = attribute
         return table
+
+    @classmethod
+    def reader(cls, attribute: str) -> Reader | None:
+        """What reads the text of a field that takes one value."""
+        field = cls.model_fields[attribute]
+        notes = (x for part in get_args(field.annotation) for x in get_args(part))
+        return next((x for x in (*field.metadata, *notes) if isinstance(x, Reader)), None)
 
     @staticmethod
     def public(attribute: str) -> str:

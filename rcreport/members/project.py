@@ -2,7 +2,10 @@
 
 from typing import Annotated
 
-from rcreport.members.fields import Name, Number, Text
+from pydantic import BeforeValidator
+
+from rcreport.members.fields import Choice, Name, Number, Text
+from rcreport.members.loads import as_list
 from rcreport.members.model import Fields, about
 
 
@@ -44,9 +47,21 @@ class Revision(Fields):
     checker: Text | None = about("Who checked it", "checked")
 
 
-class Forces(Fields):
-    file: Text | None = about("A CSV or xlsx table of frame forces")
-    cases: tuple[Name, ...] | None = about(
+class TableFile(Fields):
+    file: Text | None = about("A table: CSV, xlsx, xls or ods; for forces, SAP2000's text too")
+    columns: dict[str, Name] | None = about(
+        "What headers mean: `{Size: b x h, Cost: ignore}`. At the top of a file, for every table"
+    )
+    encoding: Name | None = about(
+        "The code page of text that is not Unicode, as in cp1256. At the top, for every table"
+    )
+    decimal_mark: Annotated[str, Choice(".", ",", point=".", comma=",")] | None = about(
+        "Default: the one that the table's numbers show"
+    )
+
+
+class Forces(TableFile):
+    cases: Annotated[tuple[Name, ...], BeforeValidator(as_list)] | None = about(
         "A list of those to take; `*` stands for any text. Default: the combinations"
     )
-    units: Name | None = about("Of the moments, such as kN-m, where the table has no row of units")
+    units: Name | None = about("Of the moments, such as kN-m, where the table has no units")

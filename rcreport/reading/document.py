@@ -1,6 +1,7 @@
 """An input file as a project and its members."""
 
 import posixpath
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -8,11 +9,10 @@ from typing import Any
 
 from rcreport.members.base import Member
 from rcreport.members.fields import closest
-from rcreport.members.project import Forces, Marking, Project, Revision
+from rcreport.members.project import Marking, Project, Revision
 from rcreport.members.quantities import decimal_mark_of
 from rcreport.problems import InputError, Place, Problem
 from rcreport.reading import tree as trees
-from rcreport.reading.forces import Analysis
 from rcreport.reading.images import data_uri, neighbour_bytes
 from rcreport.reading.member import (
     Entry,
@@ -23,19 +23,25 @@ from rcreport.reading.member import (
     read_member,
     unknown_anywhere,
 )
-from rcreport.reading.schedule import read_schedule
-from rcreport.reading.table import is_table, read_tables
+from rcreport.reading.table_sections import TableSections
+from rcreport.reading.tables.files import is_table, read_tables
+from rcreport.reading.tables.forces import Analysis, Loaded
+from rcreport.reading.tables.headers import Mappings
+from rcreport.reading.tables.ledger import UNKNOWN
+from rcreport.reading.tables.schedule import Schedules
 from rcreport.reading.text import decode, read_bytes
 from rcreport.record.figures import BUILT_IN_FIGURES
+from rcreport.record.model import TableReading
 
 INPUT_VERSION = 1
 SECTIONS = (
     "version", "project", "revisions", "code", "units", "defaults", "marking", "schedule", "forces",
-    "members",
+    "columns", "encoding", "members",
 )  # fmt: skip
+TABLES = ("schedule", "forces")
 PROSE = (
     "id", "title", "question", "notes", "text", "name", "project", "version", "revisions", "group",
-    "story", "ref",
+    "story", "ref", "columns", "encoding", "schedule", "forces",
 )  # fmt: skip
 MOST_MEMBERS = 20_000
 
@@ -53,6 +59,8 @@ class Document:
     warnings: list[str] = field(default_factory=list)
     defaults: list[str] = field(default_factory=list)  # their names, as written
     remarks: list[str] = field(default_factory=list)  # warnings that the package must show too
+    encoding: str | None = None
+    tables: list[TableReading] = field(default_factory=list)
 
     def load(self, name: str) -> bytes:
         """A file under the input's folder. Raises ValueError."""
@@ -69,15 +77,16 @@ def parse_document(data: bytes, path: Path, options: Mapping[str, str] | None = 
     """Raises InputError only where the file cannot be parsed; other faults are collected."""
     document = Document(path.parent, path.name, files={path.name: data})
     flags = [RawField(name, value, Place(f"--{name}")) for name, value in (options or {}).items()]
-    if is_table(path.name) and path.suffix.lower() != ".txt":
-        _add_all(
-            read_schedule(read_tables(data, str(path)), document.problems, document.warnings),
-            flags,
-            None,
-            document,
-        )
+    encoding = [flag for flag in flags if flag.name == "encoding"]
+    flags = [flag for flag in flags if flag not in encoding]
+    tables = TableSections(document.folder, document.load, document.problems, document.tables)
+    tables.share(_declared_encoding(data, path) + encoding)
+    if is_table(path.name):
+        schedules = Schedules(flags, document.problems, document.tables)
+        schedules.read(read_tables(data, str(path), tables.encoding), Mappings())
+        _add_all(schedules.named_apart(), flags, None, document)
         return document
-    tree = trees.parse_tree(decode(data, str(path)), str(path))
+    tree = trees.parse_tree(decode(data, str(path), tables.encoding), str(path))
     document.problems += tree.problems
     sections = _sections(tree, document)
     version = sections.get("version")
@@ -108,7 +117,11 @@ def parse_document(data: bytes, path: Path, options: Mapping[str, str] | None = 
         for place, own in _items(tree, sections.get("members"), document)
         if own
     ]
-    scheduled = list(_scheduled(sections.get("schedule"), document))
+    tables.share(
+        [sections[name] for name in ("columns", "encoding") if name in sections] + encoding
+    )
+    document.encoding = tables.encoding
+    scheduled = tables.members(sections.get("schedule"), defaults)
     first = next((name for name in sections if name in ("schedule", "members")), None)
     entries = scheduled + entries if first == "schedule" else entries + scheduled
     if not entries and not document.problems:
@@ -118,7 +131,9 @@ def parse_document(data: bytes, path: Path, options: Mapping[str, str] | None = 
                 place, "there are no members; write 'members:' and under it '- id: B1' for each one"
             )
         )
-    _add_all(entries, defaults, _analysis(tree, sections.get("forces"), document), document)
+    analysis = tables.analysis(sections.get("forces"), document.warnings)
+    tables.close()
+    _add_all(entries, defaults, analysis, document)
     return document
 
 
@@ -167,7 +182,12 @@ def _sections(tree: trees.Tree, document: Document) -> dict[str, RawField]:
         if name in sections:
             document.problems.append(Problem(place, f"'{written}' is given twice; keep one"))
         elif name in SECTIONS:
-            sections[name] = RawField(written, value, place)
+            inner = (
+                {key[1:]: Place(tree.file, n) for key, n in tree.below((written,), value)}
+                if name in TABLES
+                else {}
+            )
+            sections[name] = RawField(written, value, place, inner)
         else:
             likely = closest(name, SECTIONS)
             remedy = f"did you mean '{likely}'?" if likely else f"write {', '.join(SECTIONS)}"
@@ -205,39 +225,13 @@ def _read_project(fields: list[RawField], document: Document) -> None:
             document.problems.append(Problem(place, f"logo: {error}"))
 
 
-def _tables(name: Any, place: Place, document: Document) -> list[Any]:
-    try:
-        if not isinstance(name, str):
-            raise ValueError("a file's name is expected here; write one, or a list of them")
-        return read_tables(document.load(name), str(document.folder / name))
-    except ValueError as error:
-        document.problems.append(Problem(place, str(error)))
-    except InputError as error:
-        document.problems += error.problems
-    return []
-
-
-def _scheduled(section: RawField | None, document: Document) -> Iterator[Entry]:
-    if section:
-        for name in section.value if isinstance(section.value, list) else [section.value]:
-            if tables := _tables(name, section.place, document):
-                yield from read_schedule(tables, document.problems, document.warnings)
-
-
-def _analysis(tree: trees.Tree, section: RawField | None, document: Document) -> Analysis | None:
-    if not section:
-        return None
-    analysis, listed = Analysis(document.problems), isinstance(section.value, list)
-    for index, item in enumerate(section.value if listed else [section.value]):
-        options = {"file": item}
-        if isinstance(item, dict):
-            path = (section.name, index) if listed else (section.name,)
-            options = _read(Forces, "forces", _fields(tree, path, document), document)
-        if tables := _tables(options.get("file"), section.place, document):
-            analysis.read(
-                tables, Path(options["file"]).name, options.get("cases"), options.get("units")
-            )
-    return analysis
+def _declared_encoding(data: bytes, path: Path) -> list[RawField]:
+    """A project file may be in the code page that it names for its tables."""
+    found = re.search(rb"(?mi)^encoding: *[\"']?([\w-]+)", data)
+    if not found or is_table(path.name):
+        return []
+    place = Place(str(path), data.count(b"\n", 0, found.start()) + 1)
+    return [RawField("encoding", found[1].decode(), place)]
 
 
 def _add_all(
@@ -257,18 +251,28 @@ def _add_all(
                 ]
             )
         _claim_id(entry.own, seen, document)
-        remarks, advice = (
-            analysis.load(entry, defaults, document.warnings) if analysis else ([], [])
-        )
+        loaded = analysis.load(entry, defaults) if analysis else Loaded()
         read = read_member(entry, defaults)
         if isinstance(read, list):
-            document.problems += read
+            document.problems += map(loaded.explaining, read)
         else:
-            read.remarks, read.advice, read.analysed = remarks, advice, analysis is not None
+            read.remarks, read.advice = loaded.remarks, loaded.advice
+            read.analysed = analysis is not None
             _add(read, document)
-    if analysis and (unused := analysis.unused()):
+    document.warnings += _unused_columns(document.tables)
+    if analysis and not analysis.faulty and (unused := analysis.unused()):
         document.warnings.append(unused)
         document.remarks.append(unused)
+
+
+def _unused_columns(tables: Iterable[TableReading]) -> list[str]:
+    warnings = (
+        f"{table.file}: the column '{column.header[:60]}' is {column.meaning}"
+        for table in tables
+        for column in table.columns
+        if column.meaning.startswith(UNKNOWN)
+    )
+    return list(dict.fromkeys(warnings))
 
 
 def _claim_id(fields: list[RawField], seen: dict[str, int], document: Document) -> None:

@@ -14,6 +14,9 @@ MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+CODE_PAGES = {"arabic": "cp1256", "western": "cp1252", "ansi": "cp1252"}
+WESTERN_SIGNS = re.compile("[\xa0²³¹°º×÷·•¼½¾–—‘’“”´±µ§£€…®™©«»‰¿¡]")
+ONE_LETTER_WORDS = frozenset("àéèáóåÀÉÈ")
 CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
@@ -33,8 +36,22 @@ def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
     return data
 
 
-def decode(data: bytes, name: str) -> str:
-    text = re.sub("\r{1,2}\n|\r", "\n", _characters(data, name)).rstrip("\x1a")
+def code_page(name: object) -> str:
+    """Python's name for an encoding that a user gave. Raises ValueError."""
+    text = str(name).strip().lower()
+    try:
+        found = codecs.lookup(CODE_PAGES.get(text, text)).name
+    except (LookupError, ValueError):
+        found = ""
+    if not re.match("cp|utf|iso|mac|koi|gb|big|euc|shift|tis|ascii", found):
+        raise ValueError(f"'{text[:40]}' is no code page; write one as in cp1256 or utf-8")
+    return found
+
+
+def decode(data: bytes, name: str, encoding: str | None = None, *, paged: bool = False) -> str:
+    """`encoding` is for what is not Unicode. A `paged` listing may have form feeds."""
+    text = re.sub("\r{1,2}\n|\r", "\n", _characters(data, name, encoding)).rstrip("\x1a")
+    text = text.replace("\f", "") if paged else text
     if found := CONTROL.search(text):
         place = Place(name, text.count("\n", 0, found.start()) + 1)
         code = f"U+{ord(found[0]):04X}"
@@ -42,24 +59,37 @@ def decode(data: bytes, name: str) -> str:
     return text
 
 
-def _characters(data: bytes, name: str) -> str:
-    encoding = next((encoding for mark, encoding in MARKS if data.startswith(mark)), "utf-8")
-    if encoding == "utf-8" and data[:2].count(0) == 1:
-        encoding = "utf-16-le" if data[0] else "utf-16-be"
-    try:
-        return data.decode(encoding)
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-    # Western text has a letter beyond ASCII here and there; other scripts have runs of them,
-    # and nothing says which of those code pages is meant.
-    mixed = re.search(b"[\xc2\xc3\xce][\x80-\xbf]", data)
-    if (
-        encoding == "utf-8"
-        and not mixed
-        and not re.search(b"[\xc0-\xff]{3}|[\x80-\xff]{4}|(?:[\x81-\x90].){3}", data)
-    ):
+def _is_western(text: str) -> bool:
+    """Western text has signs, and accents within words. Other scripts come out as neither."""
+    for found in re.finditer(r"[A-Za-z]*[^\x00-\x7f][^\x00-\x40\[-`{-\x7f]*(\d*)", text):
+        word = found[0].removesuffix(found[1])
+        bar = word in "Øø" and found[1] not in ("1", "2", "3", "4", "5", "7", "9")
+        letters = WESTERN_SIGNS.sub("", word)
+        accented = re.search("[A-Za-z]", letters) and not re.search("[^A-Za-z]{3}", letters)
+        short = letters in ONE_LETTER_WORDS and not found[1]
+        if letters and not (bar or short or (accented and letters.isalpha())):
+            return False
+    return True
+
+
+def _characters(data: bytes, name: str, given: str | None) -> str:
+    marked = next((encoding for mark, encoding in MARKS if data.startswith(mark)), None)
+    if not marked and data[:2].count(0) == 1:
+        marked = "utf-16-le" if data[0] else "utf-16-be"
+    line = 0
+    for encoding in [marked] if marked else ["utf-8", given or "cp1252"]:
         try:
-            return data.decode("cp1252")
-        except UnicodeDecodeError:
-            pass
-    raise refuse(Place(name, line), "is in a code page that cannot be told; save it as UTF-8")
+            text = data.decode(encoding)
+        except UnicodeDecodeError as error:
+            line = line or data.count(b"\n", 0, error.start) + 1
+            continue
+        mixed = re.search(b"[\xc2\xc3\xce][\x80-\xbf]", data)  # partly UTF-8
+        if given or encoding != "cp1252" or (not mixed and _is_western(text)):
+            return text
+    if marked or given:
+        raise refuse(Place(name, line), f"is not in {marked or given}; save it as UTF-8")
+    raise refuse(
+        Place(name, line),
+        "is in a code page that cannot be told; save it as UTF-8, or name the code page with "
+        "--encoding or 'encoding:', as in cp1256 for Arabic",
+    )

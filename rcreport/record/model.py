@@ -185,6 +185,25 @@ class MemberRecord:
         return self.status in ("fail", "incomplete")
 
 
+@dataclass(frozen=True)
+class ColumnReading:
+    header: str
+    meaning: str  # what it was read as, or why it was not used
+    used: bool
+
+
+@dataclass(frozen=True)
+class TableReading:
+    """How a table of the input was read. All of it is plain text."""
+
+    file: str
+    sheet: str
+    use: str = ""  # empty where all of it was passed over
+    taken: str = ""  # its rows
+    columns: list[ColumnReading] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Record:
     format: Literal["rcreport-record"] = "rcreport-record"
@@ -193,6 +212,7 @@ class Record:
     project: dict[str, str]
     revisions: list[dict[str, str]] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
+    tables: list[TableReading] = field(default_factory=list)
     members: list[MemberRecord]
 
     @property

@@ -100,6 +100,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "total_weights": overview.total_weights,
     "criteria": overview.criteria,
     "omissions": overview.omissions,
+    "table_heading": wording.table_heading,
     "governing": overview.governing,
     "governing_ratio": overview.governing_ratio,
     "word": lambda member: wording.VERDICTS[member.status],

@@ -27,4 +27,4 @@ class Style:
 
     def has_front(self, record: Record) -> bool:
         alone = len(record.members) == 1 and self.detail_of(record.members[0]) != "summary"
-        return self.front and bool(record.project or record.revisions or not alone)
+        return self.front and bool(record.project or record.revisions or record.tables or not alone)

@@ -11,6 +11,7 @@ from rcreport.record.model import (
     MemberRecord,
     Record,
     TableLine,
+    TableReading,
     TextLine,
     ValueLine,
 )
@@ -97,9 +98,15 @@ def _member(member: MemberRecord) -> Iterator[str]:
         yield ""
 
 
+def reading(table: TableReading) -> str:
+    lines = [*(f"{column.header}: {column.meaning}" for column in table.columns), *table.notes]
+    return printable("\n  ".join([wording.table_heading(table), *lines])) + "\n"
+
+
 def _text(member: MemberRecord) -> str:
     return printable("\n".join(_member(member)))
 
 
 def working(record: Record, workers: Workers | None = None) -> str:
-    return "\n".join((workers or Workers()).map("Printing", _text, record.members, WORTH_A_PROCESS))
+    members = (workers or Workers()).map("Printing", _text, record.members, WORTH_A_PROCESS)
+    return "\n".join([*map(reading, record.tables), *members])

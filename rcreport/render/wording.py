@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from rcreport.record.model import Check, MemberRecord, Unchecked
+from rcreport.record.model import Check, MemberRecord, TableReading, Unchecked
 from rcreport.record.numbers import ratio_text
 
 VERDICTS = {"pass": "PASS", "incomplete": "INCOMPLETE", "fail": "FAIL", "info": "NO VERDICT"}
@@ -61,3 +61,8 @@ def steel(member: MemberRecord) -> str:
 
 def as_sentence(text: str) -> str:
     return text[:1].upper() + text[1:] + "." * (not text.endswith("."))
+
+
+def table_heading(table: TableReading) -> str:
+    name = table.file + f", sheet {table.sheet}" * bool(table.sheet)
+    return f"{name}: {table.use}, from {table.taken}" if table.use else name

@@ -8,7 +8,7 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from rcreport.sections.roots import rising_root
@@ -168,6 +168,7 @@ class Point:
         return self.view.strain(self.c)
 
 
+@lru_cache(maxsize=2048)  # a design rates each load on its last cage several times
 def along(plan: Plan, materials: Materials, load: Load) -> Point:
     """The strength in the load's own direction."""
     P, Mx, My = load

@@ -1,0 +1,26 @@
+"""The tables in a file of any form."""
+
+from rcreport.problems import Place
+from rcreport.reading.tables.delimited import delimited
+from rcreport.reading.tables.listings import aligned, is_aligned, is_s2k, s2k
+from rcreport.reading.tables.table import Table
+from rcreport.reading.tables.workbooks import OLD_WORKBOOK, workbook
+from rcreport.reading.text import decode, refuse
+
+ZIPPED = (".xlsx", ".xlsm", ".ods")
+TABLE_SUFFIXES = (".csv", ".tsv", ".xls", *ZIPPED)
+
+
+def is_table(name: str) -> bool:
+    return name.lower().endswith(TABLE_SUFFIXES)
+
+
+def read_tables(data: bytes, file: str, encoding: str | None = None) -> list[Table]:
+    """A text file is one table, and a workbook one for each sheet."""
+    named = file.lower().endswith(ZIPPED)
+    if data.startswith(OLD_WORKBOOK) or (data.startswith(b"PK") and (named or 0 in data[:64])):
+        return workbook(data, file)
+    if named:
+        raise refuse(Place(file), "is not a workbook; save it again as .xlsx, or name it .csv")
+    text = decode(data, file, encoding, paged=True)
+    return [(s2k if is_s2k(text) else aligned if is_aligned(text) else delimited)(text, file)]

@@ -1,0 +1,62 @@
+"""Which load cases of an analysis are taken."""
+
+import re
+from collections.abc import Sequence
+from fnmatch import fnmatchcase
+
+from rcreport.members.fields import closest
+
+# Unfactored patterns and their results, as people name them: Dead, SDL 2, EQX+, Wind_Y, Modal.
+PATTERN = re.compile(
+    r"(?i)(?:(?:super|superimposed|add(?:itional)?|roof|floor|reducible|self|static|s)[ _.-]*)?"
+    r"(?:dead|live|wind|seismic|earthquake|quake|snow|rain|modal|mass|weight|wt|walls?|cladding"
+    r"|partitions?|finish(?:es|ing)?|cover|flooring|temp(?:erature)?|soil|earth|water|notional"
+    r"|spec(?:trum)?|response|brick|masonry|imposed|roof|stairs?|~\w+"
+    r"|d|l|w|e|s|t|dl|ll|lr|rll|llr|wl|el|eq|eql|sw|ow|sdl|sidl|sd|ff|fc|fl|rs|rsa|ws)"
+    r"(?:[ _.()-]*(?:loads?|weight|roof|floor|red\w*|non\w*|[xyz]|[pn]|ecc?|pos|neg|\d{1,2}\b|\+))*"
+    r"[ _.()+-]*"
+)
+
+
+def is_pattern(name: str) -> bool:
+    return len(name) < 40 and bool(PATTERN.fullmatch(name))
+
+
+class CaseFilter:
+    """`wanted` are names, in which `*` stands for any text."""
+
+    def __init__(self, wanted: Sequence[str] | None) -> None:
+        self.wanted = wanted or ()
+        self.met: set[str] = set()
+        self._reasons: dict[tuple[str, str, str], str | None] = {}
+
+    def reason_to_pass(self, name: str, written: str, sort: str) -> str | None:
+        """None where the case is taken. `written` may end in Max or Min."""
+        if (name, written, sort) not in self._reasons:
+            self._reasons[name, written, sort] = self._reason(name, written, sort)
+        return self._reasons[name, written, sort]
+
+    def _reason(self, name: str, written: str, sort: str) -> str | None:
+        if self.wanted:
+            hits = {x for x in self.wanted if _matches(name, x) or _matches(written, x)}
+            self.met |= hits
+            return None if hits else "cases that 'cases' does not list"
+        if sort:
+            return None if "comb" in sort.casefold() else "cases that are no combinations"
+        return "load patterns, by their names" if is_pattern(name) else None
+
+    def faults(self) -> list[str]:
+        names = list(dict.fromkeys(name for name, _, _ in self._reasons))
+
+        def remedy(name: str) -> str:
+            likely = closest(name, names)
+            return f"did you mean '{likely}'?" if likely else f"it has {', '.join(names)[:200]}"
+
+        unmet = (name for name in self.wanted if name not in self.met)
+        return [f"cases: the table has no '{name}'; {remedy(name)}" for name in unmet]
+
+
+def _matches(name: str, wanted: str) -> bool:
+    """Brackets in a name are its own."""
+    name, wanted = (" ".join(x.casefold().split()) for x in (name, wanted))
+    return fnmatchcase(name, wanted.replace("[", "[[]")) or fnmatchcase(name, wanted)

@@ -1,0 +1,158 @@
+"""The columns of a table of frame forces."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from rcreport.members.dialect import Dialect, quoted
+from rcreport.members.quantities import find_unit
+from rcreport.reading.tables.blocks import Block
+from rcreport.reading.tables.force_rows import FIELDS, MOMENTS
+from rcreport.reading.tables.headers import IGNORE, Heading, Mappings, without_unit
+from rcreport.reading.tables.ledger import Ledger
+from rcreport.reading.tables.table import Table
+from rcreport.units import UNITS, Kind, Unit
+
+# For each role, its headers in order of preference.
+ROLES = {
+    "story": "story storey floor level",
+    "label": "beam column brace frame label member id element frameid beamid columnid uniquename",
+    "case": "outputcase combo loadcase/combo loadcombo loadcombination combination loadcase load "
+    "case lc l/c",
+    "type": "casetype",
+    "step": "steptype",
+    "station": "station loc stationloc distance",
+    "P": "p pu nu",
+    "V2": "v2 v22 vu shear shear2",
+    "V3": "v3 v33 vuy shear3",
+    "T": "t tu torsion",
+    "M2": "m2 m22 muy moment2",
+    "M3": "m3 m33 mu moment moment3",
+}
+ROLE_OF = {name: role for role, names in ROLES.items() for name in names.split()}
+ROLE_OF |= {role.casefold(): role for role in ROLES if role not in ("type", "step")}
+COMPRESSION_POSITIVE = ("pu", "nu", "-p")
+BOOKKEEPING = re.compile(
+    r"uniquename|(?:frame)?elem(?:ent|station)?|step(?:num(?:ber)?|label)|guid"
+)
+OTHER_ELEMENTS = re.compile(r"(?i)joint|pier|spandrel|wall|shell|area|link|reaction|section cut")
+MEANINGS = {
+    "story": "story", "label": "member", "case": "load case", "type": "type of case",
+    "step": "Max or Min", "station": "station",
+}  # fmt: skip
+
+
+def _folded(name: str) -> str:
+    return re.sub(r"[\s_.]|(?<=\d)-(?=\d)", "", name).casefold()
+
+
+def _role(table: Table, heading: Heading, mappings: Mappings) -> tuple[str | None, str, str]:
+    """Its role, the name that gives it, and its unit."""
+    text = mappings.meaning(table, heading)
+    name, unit = without_unit(text) if text else (heading.name, heading.unit)
+    name = _folded(name)
+    return ROLE_OF.get(name.removeprefix("-") if text else name), name, unit or heading.unit
+
+
+def recogniser(table: Table, mappings: Mappings) -> Callable[[list[Heading]], int | None]:
+    def recognise(headings: list[Heading]) -> int | None:
+        roles = {_role(table, x, mappings)[0]: x.index for x in reversed(headings)}
+        if "case" in roles and ("label" in roles or len(roles.keys() & FIELDS.keys()) > 1):
+            return roles.get("label", roles["case"])
+        return (
+            roles["label"]
+            if "label" in roles and len(roles.keys() & {"P", "V2", "M3"}) > 1
+            else None
+        )
+
+    return recognise
+
+
+def is_analysis(block: Block) -> bool:
+    """Whether a table is laid out as an analysis program's forces."""
+    names = {_folded(heading.name) for heading in block.headings}
+    cased = names & {"outputcase", "loadcase/combo", "combo"}
+    return bool(cased and names & {"station", "loc", "casetype", "joint"} and names & {"m3", "p"})
+
+
+def other_elements(block: Block) -> str | None:
+    """Why a table holds no forces of frames, if it does not."""
+    names = [_folded(heading.name) for heading in block.headings]
+    title = block.title if re.search("(?i)forces|reactions", block.title) else ""
+    found = OTHER_ELEMENTS.search(title) or next(
+        filter(None, map(OTHER_ELEMENTS.fullmatch, names)), None
+    )
+    if found:
+        return f"its forces are those of {found[0].lower()}s, and not along frames"
+    return "its forces are in global axes" if {"f1", "f3"} <= set(names) else None
+
+
+@dataclass
+class Layout:
+    at: dict[str, int] = field(default_factory=dict)  # the column of each role
+    units: dict[str, Unit] = field(default_factory=dict)  # of each force
+    signs: dict[str, float] = field(default_factory=dict)  # that make compression positive
+    along: str = ""  # the unit of the stations
+
+
+def _default_units(text: str) -> dict[Kind, Unit]:
+    """From a moment's unit, or from `kN, m`."""
+    moment = find_unit("-".join(text.split(",")[:2]), Dialect(), Kind.MOMENT.dimension)
+    if moment and moment.dimension == Kind.MOMENT.dimension:
+        return {Kind.MOMENT: moment, Kind.FORCE: UNITS[moment.name.partition("-")[0]]}
+    return {}
+
+
+def layout_of(ledger: Ledger, mappings: Mappings, units: str | None) -> Layout:
+    layout, table, row = Layout(), ledger.table, ledger.block.header[0][0]
+    defaults, unitless = _default_units(table.units or units or ""), []
+    found = [(x, *_role(table, x, mappings)) for x in ledger.block.headings]
+
+    def preference(item: tuple[Heading, str | None, str, str]) -> int:
+        names = ROLES[item[1]].split() if item[1] else []
+        mapped = mappings.meaning(table, item[0]) is not None
+        return names.index(item[2]) if item[2] in names and not mapped else -1
+
+    for heading, role, name, unit in sorted(found, key=preference):
+        if name == IGNORE:
+            ledger.skip(heading, "ignored, as the project file asks")
+        elif role is None and (text := mappings.meaning(table, heading)):
+            ledger.skip(heading, "refused")
+            message = f"columns: {quoted(text)} is not offered; write one of {', '.join(ROLES)}"
+            ledger.refuse(row, heading.index, message)
+        elif role is None or role in layout.at:
+            if BOOKKEEPING.fullmatch(name) or role == "label":
+                ledger.skip(heading, "not used: the model's own numbering")
+        elif role not in FIELDS:
+            layout.at[role] = heading.index
+            layout.along = unit if role == "station" else layout.along
+            ledger.use(heading, MEANINGS[role])
+        else:
+            kind = Kind.MOMENT if role in MOMENTS else Kind.FORCE
+            known = find_unit(unit, Dialect(), kind.dimension) if unit else defaults.get(kind)
+            layout.at[role] = heading.index
+            flipped = (name not in COMPRESSION_POSITIVE) if role == "P" else name.startswith("-")
+            layout.signs[role] = -1.0 if flipped else 1.0
+            if known and known.dimension == kind.dimension:
+                layout.units[role] = known
+                ledger.use(
+                    heading, f"{FIELDS[role]}, in {known.name}" + ", sign reversed" * flipped
+                )
+            else:
+                ledger.skip(heading, "refused")
+                unitless.append((heading, kind))
+    _refuse_gaps(ledger, layout, unitless)
+    return layout
+
+
+def _refuse_gaps(ledger: Ledger, layout: Layout, unitless: Sequence[tuple[Heading, Kind]]) -> None:
+    row = ledger.block.header[0][0]
+    for heading, kind in unitless[:1]:
+        remedy = "export the row of units, or write 'forces: {file: ..., units: kN-m}'"
+        ledger.refuse(row, heading.index, f"{heading.name} has no unit of {kind.noun}; {remedy}")
+    for role in (x for x in ("label", "case") if x not in layout.at):
+        message = (
+            f"no column names the {MEANINGS[role]}; add one, or say which it is in the project "
+            f"file, as in 'columns: {{Name: {role}}}'"
+        )
+        ledger.refuse(row, None, message)

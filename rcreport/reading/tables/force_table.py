@@ -1,0 +1,199 @@
+"""Tables of frame forces, read into the rows of each frame."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from rcreport.members.dialect import Dialect
+from rcreport.members.quantities import parse_number
+from rcreport.problems import Place, Problem
+from rcreport.reading.tables.blocks import NOTE, Block, blocks_of, is_total
+from rcreport.reading.tables.force_cases import CaseFilter, is_pattern
+from rcreport.reading.tables.force_columns import Layout, layout_of, other_elements, recogniser
+from rcreport.reading.tables.force_rows import FIELDS, MOMENTS, Origin, Row
+from rcreport.reading.tables.headers import Mappings
+from rcreport.reading.tables.ledger import Ledger, listed, passed_over
+from rcreport.reading.tables.table import NO_VALUE, Table, cell_at, decimal_mark, lone_text
+from rcreport.record.model import TableReading
+
+NAMES = ("story", "label", "case", "type", "step", "station")
+PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2})?")
+ENVELOPE = re.compile(r"(?i)(.+) (max|min)")
+MOST_FAULTS = 1000
+
+
+@dataclass
+class Frame:
+    story: str
+    label: str
+    rows: list[Row] = field(default_factory=list)
+    passed: set[str] = field(default_factory=set)  # the cases that were not taken
+    used: bool = False
+
+
+@dataclass(frozen=True)
+class Options:
+    """What the project file says of one file of forces."""
+
+    place: Place
+    mappings: Mappings
+    cases: Sequence[str] | None = None
+    units: str | None = None
+    decimal_mark: str | None = None
+
+
+@dataclass
+class ForceTables:
+    problems: list[Problem]
+    readings: list[TableReading]
+    frames: dict[str, dict[str, Frame]] = field(default_factory=dict)  # by label, then story
+
+    def read(self, tables: Sequence[Table], options: Options) -> None:
+        cases, before, found = CaseFilter(options.cases), len(self.problems), False
+        for table in tables:
+            if table.hidden:
+                self.readings.append(passed_over(Block(table), "the sheet is hidden"))
+            for block in blocks_of(table, recogniser(table, options.mappings)):
+                reason = other_elements(block) if block.header else "no table of frame forces"
+                if reason:
+                    self.readings.append(passed_over(block, reason))
+                else:
+                    self._read_block(Ledger(block, self.problems), options, cases)
+                    found = True
+        if not found:
+            message = "is no table of frame forces; export 'Element Forces' with its row of names"
+            self.problems.append(Problem(Place(tables[0].file, 1), message))
+        elif len(self.problems) == before:
+            self.problems += [Problem(options.place, fault) for fault in cases.faults()]
+
+    def _read_block(self, ledger: Ledger, options: Options, cases: CaseFilter) -> None:
+        before = len(self.problems)
+        layout = layout_of(ledger, options.mappings, options.units)
+        if len(self.problems) > before:
+            return
+        rows = _RowReader(ledger, layout, options, cases, self)
+        for row in ledger.block.rows:
+            rows.read(row)
+            if len(self.problems) > before + MOST_FAULTS:
+                return
+        rows.note_cases()
+        self.readings.append(ledger.close("Forces", "M3"))
+
+    def frame(self, story: str, label: str) -> Frame:
+        stories = self.frames.setdefault(label.casefold(), {})
+        return stories.get(story.casefold()) or stories.setdefault(
+            story.casefold(), Frame(story, label)
+        )
+
+
+class _RowReader:
+    def __init__(
+        self, ledger: Ledger, layout: Layout, options: Options, cases: CaseFilter, into: ForceTables
+    ) -> None:
+        self.ledger, self.cases, self.into, at = ledger, cases, into, layout.at
+        self.names = [at.get(name) for name in NAMES]
+        self.forces = [
+            (key, at[key], layout.signs[key] * layout.units[key].size) if key in at else None
+            for key in FIELDS
+        ]
+        figures = [at[key] for key in (*FIELDS, "station") if key in at]
+        cells = (cell_at(cells, index) for _, cells in ledger.block.rows for index in figures)
+        self.dialect = Dialect(
+            decimal_mark=options.decimal_mark or decimal_mark(ledger.table, cells)
+        )
+        if self.dialect.decimal_mark == ",":
+            ledger.note("The decimal mark is a comma.")
+        units = [
+            next((x for key, x in layout.units.items() if (key in MOMENTS) == moment), None)
+            for moment in (False, True)
+        ]
+        absent = frozenset(FIELDS.keys() - at.keys())
+        self.origin = Origin(
+            ledger.table, units[0], units[1], layout.along, absent, layout.signs.get("P") == -1
+        )
+        self.width = len(ledger.block.headings)
+        self.above = [""] * len(NAMES)
+        self.taken: dict[str, None] = {}
+        self.passed: dict[str, dict[str, None]] = {}
+
+    def _is_aside(self, row: tuple[int, list[str]]) -> bool:
+        cells, text = row[1], lone_text(row[1])
+        if is_total(cells):
+            self.ledger.pass_over(row, "a total")
+        elif text and not PLAIN_NUMBER.fullmatch(text):
+            if re.match(
+                r"(?i)(?:stor(?:e?y)|level|floor)\b", text.replace("_", " ")
+            ) or self._heads_stories(cells):
+                self.above[0] = re.sub(r"(?i)^(?:stor(?:e?y)|level|floor) ?[:=] ?", "", text)
+                self.ledger.pass_over(row, "taken as the story of the rows below")
+            else:
+                self.ledger.pass_over(row, "a note")
+        elif NOTE.match(cells[0]) and not any(x and cell_at(cells, x[1]) for x in self.forces):
+            self.ledger.pass_over(row, "a note")
+        else:
+            return False
+        return True
+
+    def _heads_stories(self, cells: list[str]) -> bool:
+        text, story = lone_text(cells), self.names[0]
+        alone = story is not None and cell_at(cells, story) == text and len(text.split()) < 3
+        return bool(re.fullmatch(r"(?i)stor(?:e?y)\d+", text)) or (alone and not NOTE.match(text))
+
+    def _named(self, cells: list[str]) -> list[str]:
+        """A story, a label or a case that is left out is that of the row above."""
+        names = ["" if index is None else cells[index] for index in self.names]
+        if not (names[1] and names[2]) or (self.above[0] and not names[0]):
+            self.ledger.note("An empty story, label or case is taken as that of the row above.")
+            repeated = [x for x in (0, 1) if not names[x]] + [2, 3, 4] * (not names[2])
+            for index in repeated:
+                names[index] = names[index] or self.above[index]
+        self.above = names
+        return names
+
+    def _number(self, number: int, cells: list[str], key: str, index: int) -> float:
+        text = cells[index]
+        if self.dialect.decimal_mark != "," and PLAIN_NUMBER.fullmatch(text):
+            return float(text)
+        try:
+            return parse_number(text, self.dialect)
+        except ValueError as error:
+            fault = "this formula has no value; calculate it" if NO_VALUE.fullmatch(text) else error
+            more = ", or give the table's decimal_mark" * ("thousands" in str(error))
+            self.ledger.refuse(number, index, f"{key}: {fault}{more}")
+            return 0.0
+
+    def read(self, row: tuple[int, list[str]]) -> None:
+        number, cells = row
+        if self._is_aside(row):
+            return
+        cells = cells + [""] * (self.width - len(cells))
+        story, label, written, sort, step, station = self._named(cells)
+        if not (label and written) or any(map(NO_VALUE.fullmatch, (story, label, written))):
+            self.ledger.refuse(number, None, "the label or the case is missing; add it")
+            return
+        case, step = written, step.casefold()
+        if ending := ENVELOPE.fullmatch(written):
+            case, step = ending[1], ending[2].casefold()
+        frame = self.into.frame(story, label)
+        if reason := self.cases.reason_to_pass(case, written, sort):
+            frame.passed.add(case)
+            self.passed.setdefault(reason, {})[case] = None
+            self.ledger.pass_over(row, reason)
+            return
+        forces = tuple(
+            self._number(number, cells, x[0], x[1]) * x[2] if x else 0.0 for x in self.forces
+        )
+        self.taken[case] = None
+        self.ledger.take(row)
+        step = step if step in ("max", "min") else ""
+        frame.rows.append(Row(case, station, step, forces, self.origin, number))
+
+    def note_cases(self) -> None:
+        untyped = self.names[NAMES.index("type")] is None
+        why = ", since the table has no column of case types" * untyped
+        if self.taken:
+            self.ledger.note(f"Taken as factored combinations{why}: {listed(self.taken)}.")
+        if self.cases.wanted and (patterns := list(filter(is_pattern, self.taken))):
+            self.ledger.note(f"'cases' takes {listed(patterns)}, named as load patterns are.")
+        for names in self.passed.values():
+            self.ledger.note(f"Not taken: {listed(names)}.")

@@ -1,0 +1,171 @@
+"""The forces of an analysis, as load cases of the members."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import PurePath
+
+from rcreport.problems import Problem
+from rcreport.reading.member import Entry, RawField, Unreadable, text_of
+from rcreport.reading.tables.force_cases import is_pattern
+from rcreport.reading.tables.force_rows import (
+    FIELDS,
+    P,
+    Row,
+    acting_together,
+    as_case,
+    half_envelopes,
+    without_noise,
+)
+from rcreport.reading.tables.force_table import ForceTables, Frame
+from rcreport.reading.tables.governing_rows import governing
+from rcreport.reading.tables.ledger import listed
+
+NO_FORCES = "The table of forces has none for this member."
+
+
+@dataclass
+class Loaded:
+    """What a member's sheet must say of its forces."""
+
+    remarks: list[str] = field(default_factory=list)
+    advice: list[str] = field(default_factory=list)
+
+    def explaining(self, problem: Problem) -> Problem:
+        """With the true cause, where the member lacks loads because the analysis has none."""
+        if NO_FORCES not in self.advice or "nothing to calculate" not in problem.message:
+            return problem
+        remedy = "check its id or frame, and its story"
+        return replace(problem, message=f"the table of forces has none for it; {remedy}")
+
+
+@dataclass
+class Analysis:
+    tables: ForceTables
+    warnings: list[str]
+    faulty: bool = False  # a table could not be read, so no member's forces are known
+
+    def _frames_of(self, entry: Entry, defaults: list[RawField]) -> list[Frame]:
+        name = text_of("frame", entry.own) or text_of("id", entry.own) or ""
+        story = (text_of("story", entry.own + defaults) or "").casefold()
+        stories = self.tables.frames.get(name.casefold(), {})
+        if stories and (not story or "" in stories):
+            return list(stories.values())
+        if story in stories:
+            return [stories[story]]
+        for found in re.finditer(r"[/@:\s_-]+", name):  # Story1/B1, or B1@Story1
+            first, second = name[: found.start()].casefold(), name[found.end() :].casefold()
+            for label, level in ((second, first), (first, second)):
+                stories = self.tables.frames.get(label, {})
+                if story in ("", level) and level in stories:
+                    return [stories[level]]
+        return []
+
+    def _refuse(self, entry: Entry, problem: Problem | None) -> Loaded:
+        self.tables.problems += [problem] if problem else []
+        entry.own[:] = [x for x in entry.own if x.name.casefold() != "loads"]
+        entry.own.append(RawField("loads", Unreadable(), entry.place))
+        return Loaded()
+
+    def load(self, entry: Entry, defaults: list[RawField]) -> Loaded:
+        """Add a member's forces to its `loads`."""
+        kind = (text_of("kind", entry.own + defaults) or entry.kind or "").casefold()
+        apart = (text_of("frame", entry.own) or "").casefold() == "none"
+        if apart or kind not in ("beam", "column", "tie"):
+            return Loaded()
+        if self.faulty:
+            return self._refuse(entry, None)
+        frames, name = self._frames_of(entry, defaults), text_of("id", entry.own)
+        for frame in frames:
+            frame.used = True
+        if not frames:
+            self.warnings.append(f"{entry.place}: member {name}: the analysis has no forces for it")
+            return Loaded(advice=[NO_FORCES])
+        own = next((raw for raw in entry.own if raw.name.casefold() == "loads"), None)
+        if fault := _fault(entry, frames, own):
+            return self._refuse(entry, fault)
+        rows = [
+            row._replace(case=f"{frame.story}, {row.case}") if frames[1:] else row
+            for frame in frames
+            for row in acting_together(frame.rows)
+        ]
+        kept, origins = governing(without_noise(rows), kind), {row.origin for row in rows}
+        absent = [key for key in FIELDS if any(key in origin.absent for origin in origins)]
+        if not (own and isinstance(own.value, Unreadable)):
+            _add_cases(entry, own, kept, kind, absent)
+        advice = [f"The table of forces has no {', '.join(absent)}; what it lacks is not checked."]
+        if not {"V2", "M3"}.isdisjoint(absent) or ("P" in absent and kind != "beam"):
+            self.warnings.append(f"{entry.place}: member {name}: {advice[0]}")
+        advice = advice if absent else []
+        if patterns := _listed(filter(is_pattern, {x.case: None for y in frames for x in y.rows})):
+            advice.append(f"Taken as factored, though named as load patterns are: {patterns}.")
+        return Loaded(list(_remarks(frames, len(rows), len(kept))), advice)
+
+    def unused(self) -> str | None:
+        frames = (frame for stories in self.tables.frames.values() for frame in stories.values())
+        names = listed(f"{x.story} {x.label}".strip() for x in frames if not x.used)
+        return (
+            names and f"The analysis has forces for members that are not in this package: {names}."
+        )
+
+
+def _fault(entry: Entry, frames: Sequence[Frame], own: RawField | None) -> Problem | None:
+    name = text_of("id", entry.own)
+    if own and not isinstance(own.value, list | Unreadable):
+        return Problem(
+            own.place, "beside forces, loads must be a list; start each case with '- '", name
+        )
+    for frame in frames:
+        if not frame.rows:
+            message = (
+                f"none of its cases in the analysis is taken ({listed(sorted(frame.passed))}); "
+                "export the factored combinations, or list those to take in 'cases'"
+            )
+            return Problem(entry.place, message, name)
+        for row in half_envelopes(frame.rows)[:1]:
+            has, lacks = ("Max", "Min") if row.step == "max" else ("Min", "Max")
+            message = f"'{row.case}' has a {has} row and no {lacks}; export both"
+            return Problem(row.place, message, name)
+    return None
+
+
+def _add_cases(
+    entry: Entry, own: RawField | None, rows: Sequence[Row], kind: str, absent: Sequence[str]
+) -> None:
+    at_zero = ["V2"] * ("V2" not in absent) + ["P"] * any(row.forces[P] for row in rows)
+    cases = [*(own.value if own else ()), *(as_case(row, kind, at_zero) for row in rows)]
+    inner = dict(own.inner) if own else {}
+    inner |= {(len(cases) - len(rows) + i,): row.place for i, row in enumerate(rows)}
+    entry.own[:] = [x for x in entry.own if x is not own]
+    entry.own.append(RawField("loads", cases, own.place if own else rows[0].place, inner))
+
+
+def _listed(names: Iterable[str]) -> str:
+    """For a sentence of the sheet, in which a dollar sign would start a symbol."""
+    return listed(names).replace("$", "")
+
+
+def _remarks(frames: Sequence[Frame], tried: int, kept: int) -> Iterator[str]:
+    rows = [row for frame in frames for row in frame.rows]
+    origins = list(dict.fromkeys(row.origin for row in rows))
+    files = _listed(PurePath(origin.table.file).name for origin in origins)
+    names = _listed(f"{frame.story} {frame.label}".strip() for frame in frames)
+    cases = {row.case for row in rows}
+    yield f"From {files}: all {len(rows)} rows of {names}, in {len(cases)} combinations."
+    reversed_ = "P is positive in tension there, and its sign is reversed here. "
+    yield (
+        reversed_ * any(origin.tension_positive for origin in origins)
+        + "M3 is taken as $M_u$, which bends across the depth, and the size of V2 as the shear."
+    )
+    if any(row.step for row in rows):
+        yield (
+            "Rows marked Max and Min are envelopes, whose P and M do not act "
+            "together; each P is paired with each M."
+        )
+    if kept < tried:
+        yield (
+            f"{kept} of them can govern and are worked. Each of the others is equalled or exceeded "
+            "by some of those, both at more and at less axial force."
+        )
+    if passed := sorted({case for frame in frames for case in frame.passed}):
+        yield f"These cases were not taken: {_listed(passed)}."

@@ -1,0 +1,135 @@
+"""A table's headers: their rows, their units, and what `columns:` says of them."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from rcreport.members.dialect import Dialect
+from rcreport.members.quantities import find_unit, plain_text
+from rcreport.reading.tables.table import BLANK, Row, Table, cell_at, lone_text
+
+IGNORE = "ignore"
+NO_UNIT = frozenset((*BLANK, "text", "unitless", "no", "no.", "nos", "nos."))
+BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+LONGEST = 200
+STARTS_WITH_NUMBER = re.compile(r"[-+−]?[.,]?\d(?!st\b|nd\b|rd\b|th\b|ve\b)")
+
+
+@dataclass(frozen=True)
+class Heading:
+    index: int
+    name: str  # without its unit
+    unit: str = ""
+    group: str = ""  # what stands above it, in a header of two rows
+    written: str = ""
+
+    @property
+    def label(self) -> str:
+        return f"{self.group} {self.written}".strip()
+
+
+def is_unit(text: str) -> bool:
+    return text == "%" or find_unit(text.strip("()[] "), Dialect()) is not None
+
+
+def split_header(text: str) -> tuple[str, str]:
+    """A column's name and its unit, from `b (mm)` or `b [mm]`."""
+    text = text.replace("（", "(").replace("）", ")")
+    found = re.fullmatch(rf"(.*?)\s*{BRACKETED.pattern}", " ".join(text[:LONGEST].split()))
+    return (found[1], found[2].strip()) if found else (" ".join(text.split()), "")
+
+
+def without_unit(text: str) -> tuple[str, str]:
+    """The same, with the unit anywhere: `(mm) Width`, `b_mm`, `M3 kN m`, `Depth in mm`."""
+    text = plain_text(text[:LONGEST])
+    for found in reversed(list(BRACKETED.finditer(text))):
+        unit = re.sub(r"(?i)^in (?=\w)", "", found[1].strip())
+        name = f"{text[: found.start()]} {text[found.end() :]}".strip()
+        if name and (is_unit(unit) or unit.casefold() in NO_UNIT - BLANK):
+            return name, "" if unit.casefold() in NO_UNIT else unit
+    for cut in re.finditer(r"(?:[_ ,/]+in)?[_ ,/]+", text):
+        name, tail = text[: cut.start()], text[cut.end() :].replace("_per_", "/")
+        if name and is_unit(tail) and (len(tail) > 1 or tail in "m%" or " " not in name):
+            return name, tail
+    return text, ""
+
+
+def is_wordy(cells: Sequence[str]) -> bool:
+    """Whether a row could be part of a header: no cell of it starts with a number."""
+    return not any(map(STARTS_WITH_NUMBER.match, reversed(cells)))
+
+
+def _is_row_of_units(cells: Sequence[str], above: Sequence[str]) -> bool:
+    """A header's cell that is merged down into the row does not count."""
+    own = [x.strip("()[] ") for i, x in enumerate(cells) if x != cell_at(list(above), i)]
+    known = [x for x in own if x.casefold() not in NO_UNIT]
+    return any(map(is_unit, known)) and all(is_unit(x) or x.casefold() == "units" for x in known)
+
+
+def headings(rows: Sequence[Row], grouped: bool) -> tuple[list[Heading], int]:
+    """Those of the header that `rows` begin with, and the number of its rows.
+
+    A `grouped` header has two rows of names. A row of units may follow.
+    """
+    names = rows[grouped][1]
+    above = rows[0][1] if grouped else []
+    below = rows[grouped + 1][1] if rows[grouped + 1 :] else []
+    units = below if _is_row_of_units(below, names) else []
+    found, group = [], ""
+    for index in range(max(len(names), len(above))):
+        own = cell_at(names, index)
+        group = cell_at(above, index) or (group if own else "")
+        if not own or own == group or (group and is_unit(own) and own.casefold() != "t"):
+            own, parent = f"{group} {own if own != group else ''}".strip(), ""
+            own = f"{group} ({own[len(group) :].strip('()[] ')})" if own != group else own
+        else:
+            parent = group
+        (name, unit), (parent_name, parent_unit) = without_unit(own), without_unit(parent)
+        stated = cell_at(units, index).strip("()[] ")
+        unit = stated if is_unit(stated) and stated != own else unit or parent_unit
+        if own:
+            found.append(Heading(index, name, unit, parent_name, " ".join(own[:LONGEST].split())))
+    return found, 1 + grouped + bool(units)
+
+
+def may_be_grouped(rows: Sequence[Row]) -> bool:
+    """Whether the first two rows could be one header."""
+    return (
+        len(rows) > 1
+        and not lone_text(rows[1][1])
+        and is_wordy(rows[1][1])
+        and not _is_row_of_units(rows[1][1], rows[0][1])
+    )
+
+
+def _folded(text: str) -> str:
+    return re.sub(r"[\s_]", "", plain_text(text)).casefold()
+
+
+@dataclass
+class Mappings:
+    """What `columns:` says of headers, and which of its entries have met one."""
+
+    meanings: Mapping[str, str] = field(default_factory=dict)
+    met: set[str] = field(default_factory=set)
+
+    def meaning(self, table: Table, heading: Heading) -> str | None:
+        names = (
+            table.column_name(heading.index), heading.label, f"{heading.group} {heading.name}",
+            heading.written, heading.name,
+        )  # fmt: skip
+        for name in filter(None, map(_folded, names)):
+            if key := next((x for x in self.meanings if _folded(x) == name), None):
+                self.met.add(key)
+                return self.meanings[key]
+        return None
+
+    def ignores(self, table: Table, heading: Heading) -> bool:
+        return (self.meaning(table, heading) or "").casefold() == IGNORE
+
+
+def with_unheaded(found: list[Heading], rows: Sequence[Row]) -> list[Heading]:
+    """With an empty heading for each column of `rows` that has none."""
+    by_index = {heading.index: heading for heading in found}
+    width = max([*(len(cells) for _, cells in rows), *(index + 1 for index in by_index)], default=0)
+    return [by_index.get(index) or Heading(index, "") for index in range(width)]

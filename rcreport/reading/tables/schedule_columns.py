@@ -1,0 +1,283 @@
+"""A schedule's columns, and the kind of its members."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import PurePath
+
+from rcreport.members.column import ColumnCase, TieCase
+from rcreport.members.dialect import Dialect, quoted
+from rcreport.members.grades import steel_grade
+from rcreport.members.kinds import ALL_MODELS, MODELS
+from rcreport.members.loads import LoadCase
+from rcreport.members.quantities import find_unit
+from rcreport.reading.tables.blocks import Block
+from rcreport.reading.tables.headers import IGNORE, Heading, Mappings, without_unit
+from rcreport.reading.tables.ledger import Ledger
+from rcreport.reading.tables.meanings import (
+    Meaning,
+    attribute_of,
+    meaning_of,
+    meaning_under,
+    tags_of,
+)
+from rcreport.reading.tables.table import BLANK, Table, cell_at, lone_text
+from rcreport.units import Kind
+
+CASES = (LoadCase, ColumnCase, TieCase)
+FACES = ("bottom", "top", "bars", "stirrups")
+# A header that may stand for the id, where no other does.
+WEAK_IDS = re.compile(r"(?i)(?:(?:beam|column|member) )?(?:type|model)|no\.?|item|frame")
+KIND_WORDS = re.compile(
+    r"(?i)(?<![a-z])(?:(?:tie|grade|ground|strap)[ _-]?(beam)|(beam|girder|lintel|column|tie))"
+    r"s?(?![a-z])"
+)
+OF_COLUMNS = frozenset(("ties", "spiral", "k", "braced", "position", "layout"))
+OF_BEAMS = frozenset(("span", "bottom", "top", "stirrups", "wu", "wD", "wL", "hf", "As", "support"))
+TYPES = {
+    "kind": tuple(MODELS),
+    "support": ("simple", "simply supported", "cantilever"),
+    "shape": ("rect", "rectangle", "rectangular", "t", "l", "tee", "circle", "circular", "round"),
+}
+WORDS = {
+    "size": {"bh": "b × h", "hb": "h × b"},
+    "Mu": {"+": "Mu, sagging", "-": "Mu, hogging"},
+    "Pu": {"-": "Pu, with its sign reversed"},
+}
+
+
+@dataclass(frozen=True)
+class Column:
+    heading: Heading
+    meaning: Meaning
+    unit: str
+    mapped: bool = False  # by `columns:`
+
+    @property
+    def index(self) -> int:
+        return self.heading.index
+
+    @property
+    def field(self) -> str:
+        return self.meaning.field
+
+    @property
+    def attribute(self) -> str:
+        return attribute_of(self.field) or self.field
+
+    @property
+    def is_load(self) -> bool:
+        loads = any(model.attribute(self.field) not in (None, "name") for model in CASES)
+        return self.field == "case" or (loads and self.unit != "%")
+
+    @property
+    def words(self) -> str:
+        name, part, slot = self.field, self.meaning.part, self.meaning.slot
+        slot = f"layer {slot}" if slot.isdecimal() else slot
+        text = WORDS.get(name, {}).get(part) or ", ".join(filter(None, (name, slot, part)))
+        return text + (f", in {self.unit}" if self.unit else "")
+
+    def means(self, field: str, part: str = "", slot: str = "") -> "Column":
+        return replace(self, meaning=Meaning(field, part, slot))
+
+
+def _column(table: Table, heading: Heading, mappings: Mappings) -> Column | None:
+    if (text := mappings.meaning(table, heading)) is not None:
+        name, unit = without_unit(text)
+        meaning = None if text.casefold() == IGNORE else meaning_of(name, unit or heading.unit)
+        return Column(heading, meaning, unit or heading.unit, mapped=True) if meaning else None
+    name, unit = heading.name, heading.unit
+    meaning = meaning_under(heading.group, name, unit) if heading.group else meaning_of(name, unit)
+    if meaning and _is_symbol(unit, meaning.field, name):
+        unit = ""
+    return Column(heading, meaning, unit) if meaning else None
+
+
+def _is_symbol(unit: str, field: str, name: str) -> bool:
+    """As in `Thickness (t)`, `Moment (M)` and `Axial load (N)`."""
+    return (unit, field) in (("t", "h"), ("M", "Mu"), ("k", "k")) or (
+        (unit, field) == ("N", "Pu") and not attribute_of(name)
+    )
+
+
+def _id_of(columns: Sequence[Column], headings: Sequence[Heading]) -> Heading | None:
+    """The most telling of the headers that could be the id."""
+    named = [x for x in columns if x.attribute == "id"]
+    if named:
+        return max(named, key=lambda x: (x.mapped, x.field.casefold() != "name")).heading
+    weak = [x for x in headings if WEAK_IDS.fullmatch(x.name)]
+    return max(weak, key=lambda x: len(x.name), default=None)
+
+
+def known_columns(table: Table, headings: Sequence[Heading], mappings: Mappings) -> list[Column]:
+    return [column for x in headings if (column := _column(table, x, mappings))]
+
+
+def recogniser(table: Table, mappings: Mappings) -> Callable[[list[Heading]], int | None]:
+    def recognise(headings: list[Heading]) -> int | None:
+        columns = known_columns(table, headings, mappings)
+        found = _id_of(columns, headings)
+        others = [x for x in columns if x.attribute != "id" and x.heading is not found]
+        enough = len(others) >= (1 if any(x.attribute == "id" for x in columns) else 2)
+        return found.index if found and enough else None
+
+    return recognise
+
+
+def _kinds_named(text: str) -> set[str]:
+    words = ((x[1] or x[2]).lower() for x in KIND_WORDS.finditer(text))
+    return {word if word in MODELS else "beam" for word in words}
+
+
+def kind_of(block: Block, columns: Sequence[Column]) -> tuple[str | None, bool]:
+    """What the table says that its members are, and whether its own header says it."""
+    fields = {x.attribute for x in columns}
+    header = next(x.heading.label for x in columns if x.attribute == "id")
+    if "Nt" in {x.field for x in columns}:
+        return "tie", False
+    texts = (
+        " ".join(tags_of(header)),
+        block.title,
+        block.table.sheet,
+        PurePath(block.table.file).stem,
+    )
+    for text in texts:
+        if len(named := _kinds_named(text)) == 1:
+            return named.pop(), text is texts[0]
+    if fields & OF_COLUMNS or ("D" in fields and "b" not in fields):
+        return "column", False
+    if fields & OF_BEAMS or not fields & {"Pu", "PD", "PL"}:
+        return "beam", False
+    return "column" if "bars" in fields else None, False
+
+
+def _cells(block: Block, heading: Heading) -> list[str]:
+    cells = (cell_at(row, heading.index) for _, row in block.rows if not lone_text(row))
+    return [cell for cell in cells if cell not in BLANK]
+
+
+def _by_its_cells(block: Block, heading: Heading, column: Column | None) -> Column | None:
+    """`Type`, `Grade`, `Steel` and `Section` are told by what they hold."""
+    tags, cells = set(tags_of(heading.name)) - {"beam", "column", "member"}, _cells(block, heading)
+    if (column and column.mapped) or not cells:
+        return column
+    if tags in ({"type"}, {"support", "type"}, {"support", "condition"}, {"size", "type"}):
+        for field, words in TYPES.items():
+            if any(cell.casefold() in words for cell in cells):
+                return Column(heading, Meaning(field), "")
+    if tags in ({"grade"}, {"bars"}):
+        unit = find_unit(heading.unit, Dialect())
+        stress = tags == {"bars"} and unit is not None and unit.dimension == Kind.STRESS.dimension
+        if stress or all(
+            steel_grade(x, Dialect()) and not x.lower().startswith("g") for x in cells
+        ):
+            return Column(heading, Meaning("fy"), heading.unit)
+        if all(re.fullmatch(r"(?i)[cmk] ?\d{2,3}(?:/\d\d)?", cell) for cell in cells):
+            return Column(heading, Meaning("concrete"), "")
+    if column and column.field == "size" and not any(re.search(r"\d", cell) for cell in cells):
+        return (
+            Column(heading, Meaning("shape"), "") if cells[0].casefold() in TYPES["shape"] else None
+        )
+    return column
+
+
+def _by_its_neighbour(
+    heading: Heading, column: Column | None, left: Column | None
+) -> Column | None:
+    """A bare `Dia` or `Spacing` belongs to the bars before it."""
+    tags = set(tags_of(heading.name)) - {"of"}
+    if not left or left.attribute not in (*FACES, "ties") or (column and column.mapped):
+        return column
+    sized = left.meaning.part == "count" and tags in (
+        {"dia"},
+        {"size"},
+        {"bars", "dia"},
+        {"bars", "size"},
+    )
+    if sized or (left.attribute in ("stirrups", "ties") and tags == {"spacing"}):
+        field = "stirrups" if left.attribute == "ties" else left.attribute
+        meaning = Meaning(field, "dia" if sized else "spacing", left.meaning.slot)
+        return Column(heading, meaning, heading.unit)
+    return column
+
+
+def columns_of(ledger: Ledger, mappings: Mappings) -> list[Column]:
+    """Those that give a field, with one id."""
+    block, columns = ledger.block, list[Column]()
+    key = _id_of(known_columns(block.table, block.headings, mappings), block.headings)
+    for heading in block.headings:
+        column, text = (
+            _column(block.table, heading, mappings),
+            mappings.meaning(block.table, heading),
+        )
+        if mappings.ignores(block.table, heading):
+            ledger.skip(heading, "ignored, as the project file asks")
+        elif text is not None and column is None:
+            ledger.skip(heading, "refused")
+            message = (
+                f"columns: {quoted(text)} is no field; write one, as in Mu or b x h, or ignore"
+            )
+            ledger.refuse(block.header[0][0], heading.index, message)
+        elif heading is key:
+            columns.append(Column(heading, Meaning("id"), ""))
+        elif column and column.attribute == "id":
+            ledger.skip(heading, "not used: another column gives the id")
+        else:
+            left = columns[-1] if columns and columns[-1].index == heading.index - 1 else None
+            column = _by_its_neighbour(heading, _by_its_cells(block, heading, column), left)
+            columns += [column] if column else []
+    return columns
+
+
+def settled(columns: Sequence[Column], kind: str | None, family: str) -> list[Column]:
+    """With the headers whose meaning rests on the others, on the kind or on the code.
+
+    `kind` is None where each row has its own.
+    """
+    fields = {x.attribute for x in columns}
+    written = {x.heading.name.upper() for x in columns}
+    renamed = {"concrete": "fcu" if family == "ECP" else "fc", "fck": "fcu"}
+    renamed["height"] = (
+        "length" if fields & {"h", "size"} or ("D" in fields and "b" not in fields) else "h"
+    )
+    if "b" in fields and not fields & {"h", "size", "height"} and kind:
+        renamed["D"] = "h"
+    if kind == "beam":
+        renamed |= {"length": "span", "ties": "stirrups", "bars": "bottom"}
+    if kind == "tie":
+        renamed["Tu"] = "Mtu"
+
+    def settle(column: Column) -> Column:
+        name, part, slot = column.field, column.meaning.part, column.meaning.slot
+        if name.upper() == "M2" and (
+            written & {"M3", "M33", "V2", "V3"}
+            or ("Mu" in fields - {"M2"} and sum(x.attribute == "Mu" for x in columns) > 1)
+        ):
+            return column.means("Mu_y")
+        if name == "Tu" and attribute_of(column.heading.name) and not column.mapped:
+            return column  # a tie's tension
+        key = name if name in renamed else column.attribute
+        return column.means(renamed[key], part, slot) if key in renamed else column
+
+    return _with_lone_sizes([settle(column) for column in columns])
+
+
+def _with_lone_sizes(columns: list[Column]) -> list[Column]:
+    """A size of bar with no count or spacing beside it is the size to design with."""
+    to_design = {"bars": "bar", "bottom": "bar", "top": "top_bar", "stirrups": "stirrup_bar"}
+
+    def is_lone(column: Column) -> bool:
+        return column.meaning.part == "dia" and not any(
+            x.field == column.field and x.meaning.part in ("count", "spacing") for x in columns
+        )
+
+    return [x.means(to_design[x.field]) if is_lone(x) else x for x in columns]
+
+
+def measure_of(column: Column) -> Kind | None:
+    """What its field measures, if it needs a unit."""
+    name = "b" if column.field == "size" else column.field
+    for model in ALL_MODELS:
+        if attribute := model.attribute(name):
+            return getattr(model.reader(attribute), "kind", None)
+    return None

@@ -1,0 +1,206 @@
+"""The cells of a member's rows as its fields and its load cases."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any
+
+from rcreport.members.quantities import plain_text
+from rcreport.members.sizes import PAIR
+from rcreport.problems import Place, Within
+from rcreport.reading.member import RawField, Unreadable
+from rcreport.reading.tables.ledger import Ledger
+from rcreport.reading.tables.schedule_columns import CASES, Column
+from rcreport.reading.tables.table import BLANK, NO_VALUE, Row, cell_at
+
+TEXTS = ("id", "title", "question", "notes", "text", "group", "story", "frame", "case", "waive")
+SIZES = ("bar", "top_bar", "stirrup_bar")
+LAYERED = ("bottom", "top")
+SEVERAL = ("Mu", "Vu")  # that several columns may give, each as a case
+NUMBER = re.compile(r"[-+]?[\d.,/ ]*\d\.?(?:[eE][-+]?\d+)?")
+Cell = tuple[Column, str]
+
+
+def is_bare(cell: str) -> bool:
+    return bool(NUMBER.fullmatch(plain_text(cell)))
+
+
+def is_negative(cell: str) -> bool:
+    return plain_text(cell).startswith("-")
+
+
+def _size(column: Column, cell: str) -> str:
+    """As `b x h`, less the letters of a section's name such as B300x600."""
+    text = re.sub(r"^[A-Za-z]{1,6}[ _-]?(?=[\d.]+ ?[xX×*])", "", plain_text(cell))
+    text = re.sub(r"^([\d.]+) ?/ ?(?=[\d.]+)", r"\1x", text)
+    if not re.search(r"(?i)(?:m|in|ft|[\"'])$", text):
+        text = f"{text} {column.unit}".strip()
+    if column.meaning.part == "hb" and (found := PAIR.fullmatch(text)):
+        h, own, b, unit = (x or "" for x in found.groups())
+        return f"{b} {unit} x {h} {own or unit}"
+    return text
+
+
+def _has_negatives(column: Column, rows: Sequence[Row]) -> bool:
+    cells = (cell_at(cells, column.index) for _, cells in rows)
+    return any(is_negative(cell) for cell in cells if cell not in BLANK)
+
+
+@dataclass
+class FieldMaker:
+    ledger: Ledger
+    columns: Sequence[Column]
+    numbered: bool  # whether a bare size of bar is a number such as #8, and not millimetres
+
+    def __post_init__(self) -> None:
+        ordered = sorted(self.columns, key=self._key)
+        groups = [list(group) for _, group in groupby(ordered, self._key)]
+        self.groups = sorted(groups, key=lambda group: group[0].index)
+        # Hogging moments that are written with their signs are taken as they stand.
+        self.reversed = {
+            x.index
+            for x in self.columns
+            if x.meaning.part == "-"
+            and not (x.field == "Mu" and _has_negatives(x, self.ledger.taken))
+        }
+
+    def _key(self, column: Column) -> tuple[str, int]:
+        """Columns with one key make one field."""
+        parted = any(
+            x.meaning.part or x.meaning.slot
+            for x in self.columns
+            if x.attribute == column.attribute
+        )
+        joins = parted or (column.attribute in SEVERAL and column.is_load)
+        return column.attribute, -1 if joins else column.index
+
+    def _bar(self, column: Column, cell: str) -> str:
+        if not is_bare(cell):
+            return cell
+        return ("#" if self.numbered and column.unit != "mm" else "Ø") + cell
+
+    def _value(self, column: Column, cell: str) -> Any:
+        if column.attribute in TEXTS:
+            return cell
+        if column.field == "size":
+            return _size(column, cell)
+        if column.attribute in SIZES or column.meaning.part == "dia":
+            return self._bar(column, cell)
+        if column.attribute in LAYERED and (cell.startswith("[") or re.search("[/;\n]", cell)):
+            return [layer.strip() for layer in re.split("[/;,\n]", cell.strip("[]"))]
+        if column.index in self.reversed:
+            cell = plain_text(cell).lstrip("+")
+            cell = cell[1:] if cell.startswith("-") else f"-{cell}"
+        spaced = column.attribute in ("stirrups", "ties", "spiral")
+        bare = is_bare(re.split("[@/-]", cell)[-1] if spaced else cell)
+        takes_unit = column.attribute not in ("bars", *LAYERED) and column.meaning.part != "count"
+        return f"{cell} {column.unit}" if column.unit and bare and takes_unit else cell
+
+    def _joined(self, cells: list[Cell]) -> Any:
+        """Bars whose count and size, or whose layers, stand in several columns."""
+        slots: dict[str, list[str]] = {}
+        for column, cell in sorted(cells, key=lambda x: x[0].meaning.part):
+            value = self._value(column, cell)
+            mark = {"dia": " ", "spacing": "@"}.get(column.meaning.part, " ")
+            text = " / ".join(value) if isinstance(value, list) else value
+            if column.meaning.part == "" and len(cells) > 1 and column.field == "stirrups":
+                text = self._bar(column, cell)
+            pieces = slots.setdefault(column.meaning.slot or "1", [])
+            pieces.append(mark + text if pieces else text)
+        texts = {slot: "".join(x) for slot, x in slots.items() if x[0] != "0"}
+        extra = texts.pop("extra", None)
+        layers = [layer for slot in sorted(texts) for layer in texts[slot].split(" / ")] or [""]
+        layers[0] = "+".join(filter(None, (layers[0], extra))) or "none"
+        return layers if layers[1:] else layers[0]
+
+    def _cells(self, group: list[Column], row: Row, label: str) -> list[Cell] | None:
+        """Those that are not empty; None where one is at fault."""
+        found = [(x, row[1][x.index]) for x in group if row[1][x.index] not in BLANK]
+        for column, cell in found:
+            if NO_VALUE.fullmatch(cell):
+                message = "this formula has no value; calculate and save the workbook"
+            elif column.meaning.part == "+" and is_negative(cell):
+                message = "a sagging moment is positive; move this one, or check its sign"
+            else:
+                continue
+            self.ledger.refuse(row[0], column.index, message, label)
+            return None
+        return found
+
+    def _own(self, group: list[Column], rows: Sequence[Row], label: str) -> RawField | None:
+        table, first = self.ledger.table, group[0]
+        name = "b" if first.field == "size" else first.field
+        found = [(row[0], self._cells(group, row, label)) for row in rows]
+        if any(cells is None for _, cells in found):
+            return RawField(name, Unreadable(), table.place(rows[0][0], first.index))
+        filled = [(number, cells) for number, cells in found if cells]
+        if not filled:
+            return None
+        number, cells = filled[0]
+        if other := next((n for n, x in filled if x != cells), None):
+            message = (
+                f"{name} differs from {table.row_name(number)}, which has the same id; "
+                "make them agree, or rename one"
+            )
+            self.ledger.refuse(other, first.index, message, label)
+        value = self._joined(cells) if group[1:] else self._value(*cells[0])
+        return RawField(name, value, table.place(number, cells[0][0].index))
+
+    def _cases(
+        self, groups: list[list[Column]], rows: Sequence[Row], label: str
+    ) -> list[dict[str, tuple[Any, Place]]] | None:
+        """One for each row, or for each of its moments and shears."""
+        cases = []
+        for row in rows:
+            found = [self._cells(group, row, label) for group in groups]
+            if None in found:
+                return None
+            filled = [cells for cells in found if cells]
+            for turn in range(max(map(len, filled), default=0)):
+                chosen = [cells[min(turn, len(cells) - 1)] for cells in filled]
+                case = {
+                    "name" if x.field == "case" else x.field: (
+                        self._value(x, cell), self.ledger.table.place(row[0], x.index)
+                    )
+                    for x, cell in chosen
+                }  # fmt: skip
+                if varied := [x[turn][0].heading.name for x in filled if x[1:] and x[turn:]]:
+                    name, place = case.get("name", ("", self.ledger.table.place(row[0])))
+                    case["name"] = ", ".join(filter(None, (name, *varied)))[:60], place
+                cases.append(case)
+        return cases
+
+    def fields(self, label: str, rows: Sequence[Row]) -> list[RawField]:
+        loads = [group for group in self.groups if group[0].is_load]
+        listed = len(rows) > 1 or any(
+            sum(rows[0][1][x.index] not in BLANK for x in group) > (group[0].field != "case")
+            for group in loads
+        )
+        own = []
+        for group in (x for x in self.groups if not (listed and x in loads)):
+            if group[0].is_load:  # of several columns, this row fills one at most
+                group = [x for x in group if rows[0][1][x.index] not in BLANK][:1]
+            if group and group[0].attribute == "id":
+                own.append(
+                    RawField("id", label, self.ledger.table.place(rows[0][0], group[0].index))
+                )
+            elif group and (field := self._own(group, rows, label)):
+                own.append(field)
+        cases = self._cases(loads, rows, label) if listed else []
+        place = self.ledger.table.place(rows[0][0])
+        if cases is None:
+            own.append(RawField("loads", Unreadable(), place))
+        elif cases:
+            inner: dict[Within, Place] = {
+                (n, _case_attribute(name)): at
+                for n, case in enumerate(cases)
+                for name, (_, at) in case.items()
+            }
+            values = [{name: value for name, (value, _) in case.items()} for case in cases]
+            own.append(RawField("loads", values, place, inner))
+        return own
+
+
+def _case_attribute(name: str) -> str:
+    return next(filter(None, (model.attribute(name) for model in CASES)), name)

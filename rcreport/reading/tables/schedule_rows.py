@@ -1,0 +1,101 @@
+"""A schedule's rows, sorted into members, subheadings, totals and notes."""
+
+import re
+from collections.abc import Sequence
+
+from rcreport.reading.tables.blocks import NOTE, is_total
+from rcreport.reading.tables.ledger import Ledger
+from rcreport.reading.tables.schedule_columns import Column
+from rcreport.reading.tables.table import BLANK, NO_VALUE, Row, cell_at, lone_text
+
+STORY = re.compile(
+    r"(?i)(?:.*\b(?:floors?|level|stor(?:e?y|ies)|roof|basement|mezzanine|podium|plinth)"
+    r"(?![a-z])|.*(?:دور|سقف)).{0,40}"
+)
+DITTO = re.compile(r"(?i)[\"”〃]|''|,,|-?do-?|ditto|same|same as above|as above")
+PROSE_WORDS = 4  # a text of so many is no member's name
+Members = dict[tuple[str, str], list[Row]]  # the rows of each story and label
+
+
+def _is_aside(cells: list[str], key: int) -> bool:
+    """Whether a row of one text is anything but the name of a member."""
+    text = lone_text(cells)
+    prose = len(text.split()) >= PROSE_WORDS or text.endswith(":") or ": " in text
+    named = NOTE.match(text) or STORY.fullmatch(text) or re.search(r"(?i)(?:beam|column)s\b", text)
+    return bool(prose or named) or (cells.count(text) > 2 and cell_at(cells, key) == text)
+
+
+class RowSorter:
+    def __init__(self, ledger: Ledger, columns: Sequence[Column]) -> None:
+        self.ledger, self.columns = ledger, columns
+        self.key = next(x.index for x in columns if x.attribute == "id")
+        self.story = next((x.index for x in columns if x.attribute == "story"), None)
+        self.cased = any(x.field == "case" for x in columns)
+        self.width = max(len(cells) for _, cells in ledger.block.header)
+        self.level = ""  # the story of the rows to come
+        self.above: list[str] = []
+
+    def members(self) -> Members:
+        found: Members = {}
+        last = None
+        for row in self.ledger.block.rows:
+            if self._is_no_member(row):
+                continue
+            number, cells = row[0], self._filled(row[1])
+            if self.story is not None and cells[self.story] not in BLANK:
+                self.level = cells[self.story]
+            label = "" if cells[self.key] in BLANK else cells[self.key]
+            if label:
+                last = self.level, label
+                if self.story is not None and self.level != cells[self.story] and self.level:
+                    self.ledger.note("An empty story is taken as that of the row above.")
+            elif last and (self.cased or self._has_only_loads(cells)):
+                self.ledger.note("A row with no id is a further case of the member above.")
+            else:
+                self.ledger.refuse(number, self.key, "the id is missing; add it, or clear the row")
+                continue
+            self.ledger.take(row)
+            found.setdefault(last, []).append((number, cells))
+        return found
+
+    def _has_only_loads(self, cells: list[str]) -> bool:
+        own = [x for x in self.columns if cells[x.index] not in BLANK and x.index != self.story]
+        return all(x.is_load for x in own)
+
+    def _filled(self, cells: list[str]) -> list[str]:
+        cells = cells + [""] * (len(self.ledger.block.headings) - len(cells))
+        for index, above in enumerate(self.above):
+            if above and DITTO.fullmatch(cells[index]):
+                self.ledger.note("A ditto mark is taken as the cell above.")
+                cells[index] = above
+        self.above = cells
+        return cells
+
+    def _is_no_member(self, row: Row) -> bool:
+        ledger, (number, cells) = self.ledger, row
+        text, label = lone_text(cells), cell_at(cells, self.key)
+        read = [x for x in self.columns if cell_at(cells, x.index) not in BLANK]
+        if NO_VALUE.fullmatch(label):
+            ledger.refuse(number, self.key, "this formula has no value; calculate the workbook")
+        elif is_total(cells) and (not label or is_total([label])):
+            ledger.pass_over(row, "a total")
+        elif text and self._names_a_story(text, read):
+            self.level = text.rstrip(": ")[:60]
+            ledger.pass_over(row, "taken as the story of the rows below")
+        elif (text and _is_aside(cells, self.key)) or (
+            NOTE.match(cells[0]) and len(read) < 3 and " " in "".join(cells)
+        ):
+            ledger.pass_over(row, "a note")
+        elif len(cells) > self.width and not ledger.table.sheet:
+            message = "this cell has no header; is a comma in a number or a text unquoted?"
+            ledger.refuse(number, self.width, message)
+        elif not read:
+            ledger.pass_over(row, "with nothing in a column that is used")
+        else:
+            return False
+        return True
+
+    def _names_a_story(self, text: str, read: Sequence[Column]) -> bool:
+        alone = [x.index for x in read] == [self.story]
+        short = len(text.split()) <= PROSE_WORDS + 1 and not NOTE.match(text)
+        return short and (alone or bool(STORY.fullmatch(text)))

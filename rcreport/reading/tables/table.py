@@ -1,0 +1,95 @@
+"""A sheet, or a text file, as rows of text."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from rcreport.members.quantities import decimal_mark_of
+from rcreport.problems import Place
+from rcreport.reading.text import refuse
+
+MOST_ROWS = 500_000
+MOST_COLUMNS = 500
+HEAD_ROWS = 100  # allowed beside those, for titles and headers
+UNCALCULATED = "#UNCALCULATED"
+NO_VALUE = re.compile(r"#(?:UNCALCULATED|REF!|DIV/0!|VALUE!|N/A|NAME\?|NUM!|NULL!|ERROR|#+)")
+BLANK = frozenset(("", "-", "--", "---", "–", "—", "_"))
+INVISIBLE = "\ufeff\u200b\u200e\u200f"
+Row = tuple[int, list[str]]  # its number, and its cells
+
+
+@dataclass(frozen=True)
+class Table:
+    file: str
+    sheet: str  # empty for a text file
+    rows: list[Row]  # those that are not blank
+    semicolons: bool = False
+    hidden: bool = False
+    units: str = ""  # that the file declares for all its forces
+    turned: bool = False  # its rows are the sheet's columns
+
+    def place(self, row: int, column: int | None = None) -> Place:
+        parts = [f"sheet {self.sheet}"] * bool(self.sheet) + [self.row_name(row)]
+        parts += [] if column is None else [self.column_name(column)]
+        line = row if not self.turned else 1 if column is None else column + 1
+        return Place(self.file, line, ", ".join(parts))
+
+    def row_name(self, row: int) -> str:
+        return f"column {letters(row - 1)}" if self.turned else f"row {row}"
+
+    def column_name(self, index: int) -> str:
+        return f"row {index + 1}" if self.turned else f"column {letters(index)}"
+
+
+def letters(index: int) -> str:
+    return (letters(index // 26 - 1) if index >= 26 else "") + chr(65 + index % 26)
+
+
+def cell_at(cells: list[str], index: int) -> str:
+    return cells[index] if index < len(cells) else ""
+
+
+def lone_text(cells: list[str]) -> str:
+    """The text of a row that has only one, in one cell or merged across several."""
+    texts = set(cells) - BLANK
+    return texts.pop() if len(texts) == 1 else ""
+
+
+def kept(rows: Iterable[Row], file: str) -> list[Row]:
+    found: list[Row] = []
+    for count, (number, cells) in enumerate(rows):
+        cells = [cell.strip().strip(INVISIBLE) for cell in cells]
+        while cells and not cells[-1]:
+            cells.pop()
+        if (cells and count > MOST_ROWS + HEAD_ROWS) or len(cells) > MOST_COLUMNS:
+            limits = f"{MOST_ROWS:,} rows or {MOST_COLUMNS} columns"
+            raise refuse(Place(file, number), f"has more than {limits}; split it")
+        if found and count > 2 * MOST_ROWS + HEAD_ROWS:
+            break  # formatting that runs to the foot of the sheet
+        if cells:
+            found.append((number, cells))
+    return found
+
+
+def turned(table: Table, rows: list[Row]) -> Table:
+    """Some rows of a table, read down their columns."""
+    by_number, last = dict(rows), rows[-1][0]
+    columns = (
+        (index + 1, [cell_at(by_number.get(number, []), index) for number in range(1, last + 1)])
+        for index in range(max(len(cells) for _, cells in rows))
+    )
+    return replace(table, rows=kept(columns, table.file), turned=True)
+
+
+def decimal_mark(table: Table, cells: Iterable[str]) -> str | None:
+    """The one that a table's numbers show beyond doubt. Semicolons suggest a comma."""
+    marks, pointed = Counter[str | None](), False
+    for cell in cells:
+        if "," in cell or not cell.isascii() or ("." in cell and "." not in marks):
+            marks[decimal_mark_of(cell)] += 1
+            pointed = pointed or "." in cell
+    certain = marks.keys() - {None}
+    if len(certain) == 1:
+        return certain.pop()
+    return "," if table.semicolons and not (certain or pointed) else None

@@ -1,0 +1,203 @@
+"""Workbooks as tables: xlsx, xls and ods. A merged cell's value stands in each cell under it."""
+
+import io
+import re
+import warnings
+import zipfile
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
+
+from rcreport.problems import InputError, Place
+from rcreport.reading.tables.table import MOST_COLUMNS, UNCALCULATED, Row, Table, cell_at, kept
+from rcreport.reading.text import refuse
+
+OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
+LARGEST_UNPACKED = 200 * 2**20
+MOST_MERGED = 5_000_000  # cells
+TAG = rb"<(?:\w+:)?"
+MERGED = re.compile(TAG + rb'mergeCell [^<>]*?ref="([A-Z]+\d+:[A-Z]+\d+)"')
+FORMULA = re.compile(
+    TAG + rb"c\b([^<>]*)>\s*" + TAG + rb"f\b[^<>]*?(?:/>|>[^<]*</[^<>]*>)\s*"
+    rb"(?:" + TAG + rb"v\b[^<>/]*>([^<]*))?"
+)
+ODS = {
+    name: f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
+    for name in ("office", "style", "table", "text")
+}
+
+
+class Merge(NamedTuple):
+    """Rows count from 1 and columns from 0; both ends are included."""
+
+    top: int
+    bottom: int
+    left: int
+    right: int
+
+
+def _text(value: Any, percent: bool = False) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    if percent and isinstance(value, int | float):
+        return _text(100.0 * value) + "%"
+    if isinstance(value, float):
+        text = f"{value:.15g}"
+        # A stored number is never in doubt, so it must not look like 1.250 with a thousands mark.
+        return text + "0" if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", text) else text
+    return "" if value is None else re.sub("[\x00-\x08\x0b-\x1f\x7f-\x9f]", " ", str(value))
+
+
+def _table(file: str, sheet: str, cells: Iterable[Row], merges: Iterable[Merge]) -> Table:
+    rows = kept(cells, file)
+    numbers, filled = [number for number, _ in rows], 0
+    for top, bottom, left, right in merges:
+        covered = rows[bisect_left(numbers, top) : bisect_right(numbers, bottom)]
+        width = max(min(right + 1, MOST_COLUMNS) - left, 0)
+        if (filled := filled + len(covered) * width) > MOST_MERGED:
+            raise refuse(Place(file), f"has over {MOST_MERGED:,} merged cells; unmerge them")
+        if covered and covered[0][0] == top and (text := cell_at(covered[0][1], left)):
+            for _, row in covered:
+                row += [""] * (left - len(row))
+                row[left : left + width] = [text] * width
+    return Table(file, sheet, rows)
+
+
+def _uncalculated(xml: bytes, on_load: bool) -> Iterator[str]:
+    """The cells whose formula has no result. A workbook that asks to be calculated `on_load`
+    holds zeros in their place.
+    """
+    for attributes, value in FORMULA.findall(xml) if b"f>" in xml else ():
+        if (on_load and value == b"0") or not (value or b't="str"' in attributes):
+            found = re.search(rb'\br="(\w+)"', attributes)
+            yield found[1].decode() if found else "A1"
+
+
+def _xlsx(data: bytes, file: str, archive: zipfile.ZipFile) -> Iterator[Table]:
+    from openpyxl import load_workbook
+    from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
+
+    def rows(sheet: Any, stale: set[tuple[int, int]]) -> Iterator[Row]:
+        sheet.reset_dimensions()  # some programs write them wrongly
+        for number, row in enumerate(sheet.iter_rows(), start=1):
+            yield number, [
+                UNCALCULATED
+                if (number, column) in stale
+                else _text(cell.value, cell.value is not None and "%" in cell.number_format)
+                for column, cell in enumerate(row, start=1)
+            ]  # fmt: skip
+
+    book: Any = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+    settings = (archive.read(name) for name in archive.namelist() if name.endswith("workbook.xml"))
+    on_load = any(re.search(rb'fullCalcOnLoad="(?:1|true)"', xml) for xml in settings)
+    for sheet in book.worksheets:
+        if sheet.sheet_state != "visible":
+            yield Table(file, sheet.title, [], hidden=True)
+            continue
+        xml = archive.read(sheet._worksheet_path)  # a sheet that is read as a stream has no merges
+        stale = set(map(coordinate_to_tuple, _uncalculated(xml, on_load)))
+        ranges: Any = (range_boundaries(found.decode()) for found in MERGED.findall(xml))
+        merges = [Merge(top, bottom, left - 1, right - 1) for left, top, right, bottom in ranges]
+        yield _table(file, sheet.title, rows(sheet, stale), merges)
+
+
+def _xls(data: bytes, file: str) -> Iterator[Table]:
+    import xlrd
+
+    def text(cell: Any) -> str:
+        if cell.ctype == xlrd.XL_CELL_ERROR:
+            return str(xlrd.error_text_from_code.get(cell.value, "#ERROR"))
+        if cell.ctype == xlrd.XL_CELL_DATE:
+            return str(xlrd.xldate_as_datetime(cell.value, book.datemode))
+        shown = book.format_map.get(book.xf_list[cell.xf_index].format_key)
+        value = bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value
+        return _text(value, shown is not None and "%" in shown.format_str)
+
+    book = xlrd.open_workbook(
+        file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
+    )
+    for sheet in book.sheets():
+        rows = ((n + 1, list(map(text, sheet.row(n)))) for n in range(sheet.nrows))
+        merges = [
+            Merge(top + 1, end, left, past - 1) for top, end, left, past in sheet.merged_cells
+        ]
+        hidden = Table(file, sheet.name, [], hidden=True)
+        yield hidden if sheet.visibility else _table(file, sheet.name, rows, merges)
+
+
+def _ods_text(cell: Any) -> str:
+    kind, number = (cell.get(ODS["office"] + name) for name in ("value-type", "value"))
+    paragraphs = cell.findall(ODS["text"] + "p")
+    for space in (x for paragraph in paragraphs for x in paragraph.iter(ODS["text"] + "s")):
+        space.text = " "
+    shown = "\n".join("".join(paragraph.itertext()) for paragraph in paragraphs)
+    if shown.startswith("Err:") or any(x == "error" for x in cell.attrib.values()):
+        return "#ERROR"
+    if number is not None and not shown.startswith("#"):
+        return _text(float(number), kind == "percentage")
+    if cell.get(ODS["table"] + "formula") and not (kind or paragraphs):
+        return UNCALCULATED
+    return cell.get(ODS["office"] + "date-value") or _text(shown)
+
+
+def _ods_rows(sheet: Any, merges: list[Merge]) -> Iterator[Row]:
+    def count(element: Any, name: str) -> int:
+        return max(int(element.get(f"{ODS['table']}number-{name}", 1)), 1)
+
+    number = 1
+    for row in sheet.iter(ODS["table"] + "table-row"):
+        cells: list[str] = []
+        for cell in row:
+            rows, columns = count(cell, "rows-spanned"), count(cell, "columns-spanned")
+            if rows * columns > 1:
+                merges.append(
+                    Merge(number, number + rows - 1, len(cells), len(cells) + columns - 1)
+                )
+            room = max(MOST_COLUMNS + 1 - len(cells), 0)
+            text = _ods_text(cell)
+            cells += [text] * min(count(cell, "columns-repeated"), room or bool(text))
+        repeats = count(row, "rows-repeated")
+        yield from ((number + i, cells) for i in range(repeats if any(cells) else 0))
+        number += repeats
+
+
+def _ods(file: str, archive: zipfile.ZipFile) -> Iterator[Table]:
+    from defusedxml.ElementTree import fromstring
+
+    content = fromstring(archive.read("content.xml"))
+    unseen = {
+        style.get(ODS["style"] + "name")
+        for style in content.iter(ODS["style"] + "style")
+        if any(x.get(ODS["table"] + "display") == "false" for x in style)
+    }
+    for sheet in content.iter(ODS["table"] + "table"):
+        name, merges = sheet.get(ODS["table"] + "name", ""), list[Merge]()
+        if sheet.get(ODS["table"] + "style-name") in unseen:
+            yield Table(file, name, [], hidden=True)
+        else:
+            yield _table(file, name, _ods_rows(sheet, merges), merges)
+
+
+def _sheets(data: bytes, file: str) -> Iterator[Table]:
+    if data.startswith(OLD_WORKBOOK):
+        if "EncryptedPackage".encode("utf-16-le") in data:
+            raise refuse(Place(file), "is protected; save it with no password")
+        yield from _xls(data, file)
+        return
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED:
+            message = f"unpacks to more than {LARGEST_UNPACKED >> 20} MiB; split it"
+            raise refuse(Place(file), message)
+        is_ods = "content.xml" in archive.namelist()
+        yield from _ods(file, archive) if is_ods else _xlsx(data, file, archive)
+
+
+def workbook(data: bytes, file: str) -> list[Table]:
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            return list(_sheets(data, file))
+    except InputError:
+        raise
+    except Exception as error:  # a damaged workbook fails in many ways, with no common class
+        message = f"is a damaged workbook ({type(error).__name__}); save it again"
+        raise refuse(Place(file), message) from None
