@@ -36,6 +36,23 @@ def columns(count, cases):
     return text
 
 
+def forces(count, members):
+    """A project of columns, whose table has `count` rows of biaxial forces in all."""
+    draw = random.Random(1)
+    rows = [
+        "Story,Column,Output Case,Case Type,Station,P,V2,V3,T,M2,M3",
+        ",,,,m" + ",kN" * 3 + ",kN-m" * 3,
+    ]
+    for n in range(count):
+        sizes = [-draw.uniform(800, 2600), *(draw.uniform(-x, x) for x in (60, 60, 2, 120, 220))]
+        figures = ",".join(f"{x:.2f}" for x in sizes)
+        rows.append(
+            f"L1,C{n % members},U{n // members // 3},Combination,{n // members % 3},{figures}"
+        )
+    Path("forces.csv").write_text("\n".join(rows), "utf-8")
+    return "forces: forces.csv\n" + MATERIALS + "  - {id: C0, kind: column, b: 500 mm, h: 500 mm}"
+
+
 def answers(count):
     """One student in three makes an error of their own, and carries it through."""
     draw, rows = random.Random(1), ["student_id,Q.Rn,Q.rho,Q.As_req,Q.bottom,Q.conclusion"]
@@ -100,6 +117,10 @@ def rows():
             f"rebuilt in {again:.1f} s, {again / cold:.0%} of cold"
         )
 
+    def table(count):
+        seconds, memory = command(forces(count, count // 500), "calc", "job.yaml")
+        return f"{seconds:.1f} s" + f", {memory:.0f} MiB" * bool(memory)
+
     Path("class.csv").write_text(answers(300), "utf-8")
     return {
         "one": lambda: floors(beams(1), "build", "job.yaml", "--no-cache", times=5),
@@ -109,6 +130,8 @@ def rows():
         "400": lambda: package(400),
         "1000": lambda: floors(beams(1000), "calc", "job.yaml"),
         "columns": lambda: floors(columns(50, 40), "calc", "job.yaml"),
+        "forces": lambda: floors(forces(2000, 1), "calc", "job.yaml", times=5),
+        "rows": lambda: "; ".join(f"{n}: {table(n)}" for n in (5000, 50_000, 500_000)),
         "marks": lambda: floors(PROBLEM, "check", "job.yaml", "class.csv", "--json"),
     }
 

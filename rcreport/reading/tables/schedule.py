@@ -12,6 +12,7 @@ from rcreport.reading.tables import force_columns
 from rcreport.reading.tables.blocks import Block, blocks_of
 from rcreport.reading.tables.headers import Mappings, headings, is_wordy
 from rcreport.reading.tables.ledger import Ledger, is_figure, listed, passed_over
+from rcreport.reading.tables.meanings import attribute_of
 from rcreport.reading.tables.schedule_columns import (
     Column,
     columns_of,
@@ -209,12 +210,7 @@ def _check_column(ledger: Ledger, column: Column, family: str) -> None:
         message = f"{quoted(heading.label)} has no unit; head it as in '{heading.name} ({unit})'"
     elif column.mapped:
         return
-    elif (
-        column.field == "Pu"
-        and heading.name != "Pu"
-        and not re.match("(?i)[pn]u", heading.name)
-        and any(map(is_negative, cells))
-    ):
+    elif column.field == "Pu" and not attribute_of(heading.name) and any(map(is_negative, cells)):
         message = (
             "a negative force may be compression here, as in an analysis program; "
             f"{says % '-Pu'} if it is, and Pu if it is tension"

@@ -32,13 +32,14 @@ KIND_WORDS = re.compile(
     r"(?i)(?<![a-z])(?:(?:tie|grade|ground|strap)[ _-]?(beam)|(beam|girder|lintel|column|tie))"
     r"s?(?![a-z])"
 )
-OF_COLUMNS = frozenset(("ties", "spiral", "k", "braced", "position", "layout"))
+OF_COLUMNS = frozenset(("spiral", "k", "braced", "position", "layout"))
 OF_BEAMS = frozenset(("span", "bottom", "top", "stirrups", "wu", "wD", "wL", "hf", "As", "support"))
 TYPES = {
     "kind": tuple(MODELS),
     "support": ("simple", "simply supported", "cantilever"),
     "shape": ("rect", "rectangle", "rectangular", "t", "l", "tee", "circle", "circular", "round"),
 }
+RATIO = Meaning("mu", "ratio")
 WORDS = {
     "size": {"bh": "b × h", "hb": "h × b"},
     "Mu": {"+": "Mu, sagging", "-": "Mu, hogging"},
@@ -63,12 +64,12 @@ class Column:
 
     @property
     def attribute(self) -> str:
-        return attribute_of(self.field) or self.field
+        return "mu" if self.meaning == RATIO else attribute_of(self.field) or self.field
 
     @property
     def is_load(self) -> bool:
         loads = any(model.attribute(self.field) not in (None, "name") for model in CASES)
-        return self.field == "case" or (loads and self.unit != "%")
+        return self.field == "case" or (loads and self.meaning != RATIO)
 
     @property
     def words(self) -> str:
@@ -148,7 +149,7 @@ def kind_of(block: Block, columns: Sequence[Column]) -> tuple[str | None, bool]:
         return "column", False
     if fields & OF_BEAMS or not fields & {"Pu", "PD", "PL"}:
         return "beam", False
-    return "column" if "bars" in fields else None, False
+    return "column" if fields & {"bars", "ties"} else None, False
 
 
 def _cells(block: Block, heading: Heading) -> list[str]:
@@ -156,9 +157,17 @@ def _cells(block: Block, heading: Heading) -> list[str]:
     return [cell for cell in cells if cell not in BLANK]
 
 
+def _is_ratio(column: Column, cells: Sequence[str]) -> bool:
+    """The steel ratio `mu` and the moment `Mu` differ by their unit."""
+    small = all(re.fullmatch(r"0[.,]0\d+", cell) for cell in cells) and column.field == "mu"
+    return column.unit == "%" or (not column.unit and (small or any("%" in x for x in cells)))
+
+
 def _by_its_cells(block: Block, heading: Heading, column: Column | None) -> Column | None:
     """`Type`, `Grade`, `Steel` and `Section` are told by what they hold."""
     tags, cells = set(tags_of(heading.name)) - {"beam", "column", "member"}, _cells(block, heading)
+    if column and column.field.casefold() == "mu" and _is_ratio(column, cells):
+        return replace(column, meaning=RATIO)
     if (column and column.mapped) or not cells:
         return column
     if tags in ({"type"}, {"support", "type"}, {"support", "condition"}, {"size", "type"}):
@@ -235,7 +244,8 @@ def settled(columns: Sequence[Column], kind: str | None, family: str) -> list[Co
     `kind` is None where each row has its own.
     """
     fields = {x.attribute for x in columns}
-    written = {x.heading.name.upper() for x in columns}
+    moments = [x for x in columns if x.attribute == "Mu" and x.field.upper() != "M2"]
+    has_other_axis = moments or {"V2", "V3"} & {x.heading.name.upper() for x in columns}
     renamed = {"concrete": "fcu" if family == "ECP" else "fc", "fck": "fcu"}
     renamed["height"] = (
         "length" if fields & {"h", "size"} or ("D" in fields and "b" not in fields) else "h"
@@ -249,10 +259,7 @@ def settled(columns: Sequence[Column], kind: str | None, family: str) -> list[Co
 
     def settle(column: Column) -> Column:
         name, part, slot = column.field, column.meaning.part, column.meaning.slot
-        if name.upper() == "M2" and (
-            written & {"M3", "M33", "V2", "V3"}
-            or ("Mu" in fields - {"M2"} and sum(x.attribute == "Mu" for x in columns) > 1)
-        ):
+        if name.upper() == "M2" and has_other_axis:
             return column.means("Mu_y")
         if name == "Tu" and attribute_of(column.heading.name) and not column.mapped:
             return column  # a tie's tension

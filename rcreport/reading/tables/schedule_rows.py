@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import zip_longest
 
 from rcreport.reading.tables.blocks import NOTE, is_total
 from rcreport.reading.tables.ledger import Ledger
@@ -68,7 +69,7 @@ class RowSorter:
             if above and DITTO.fullmatch(cells[index]):
                 self.ledger.note("A ditto mark is taken as the cell above.")
                 cells[index] = above
-        self.above = cells
+        self.above = [x or y for x, y in zip_longest(cells, self.above, fillvalue="")]
         return cells
 
     def _is_no_member(self, row: Row) -> bool:
