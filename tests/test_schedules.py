@@ -208,7 +208,7 @@ def test_subheadings_totals_and_notes(run):
         "row 9, a total",
         "sizes to be confirmed",
         "Tower A",
-        "is empty, and so not given, for Ground floor B2",
+        "not given, for Ground floor B2: Bottom bars",
     ):
         assert words in text
 

@@ -223,11 +223,14 @@ def _check_column(ledger: Ledger, column: Column, family: str) -> None:
 
 
 def _note_empty_cells(ledger: Ledger, columns: Sequence[Column], members: Members) -> None:
-    for column in (x for x in columns if x.attribute in LEFT_TO_DESIGN and not x.meaning.slot):
-        empty = [
-            f"{story} {label}".strip()
-            for (story, label), rows in members.items()
-            if all(cells[column.index] in BLANK for _, cells in rows)
-        ]
-        if 0 < len(empty) < len(members):
-            ledger.note(f"{column.heading.label} is empty, and so not given, for {listed(empty)}.")
+    """What some members give and others leave to be designed."""
+    open_ = [x for x in columns if x.attribute in LEFT_TO_DESIGN and not x.meaning.slot]
+    lacking: dict[str, list[str]] = {}
+    for (story, label), rows in members.items():
+        empty = [x for x in open_ if all(cells[x.index] in BLANK for _, cells in rows)]
+        given = {x.attribute for x in open_ if x not in empty}
+        other_shape = ("b", "h") if "D" in given else ("D",) if "b" in given else ()
+        if headers := [x.heading.label for x in empty if x.attribute not in other_shape]:
+            lacking.setdefault(", ".join(headers), []).append(f"{story} {label}".strip())
+    for text, names in lacking.items():
+        ledger.note(f"Empty, and so not given, for {listed(names)}: {text}.")

@@ -14,6 +14,7 @@ STORY = re.compile(
     r"(?![a-z])|.*(?:دور|سقف)).{0,40}"
 )
 DITTO = re.compile(r"(?i)[\"”〃]|''|,,|-?do-?|ditto|same|same as above|as above")
+NOT_APPLICABLE = re.compile(r"(?i)n[/.]?a\.?")
 PROSE_WORDS = 4  # a text of so many is no member's name
 Members = dict[tuple[str, str], list[Row]]  # the rows of each story and label
 
@@ -65,6 +66,12 @@ class RowSorter:
 
     def _filled(self, cells: list[str]) -> list[str]:
         cells = cells + [""] * (len(self.ledger.block.headings) - len(cells))
+        if any(map(NOT_APPLICABLE.fullmatch, cells)):
+            self.ledger.note("N/A is taken as an empty cell.")
+            cells = [
+                "" if NOT_APPLICABLE.fullmatch(x) and i != self.key else x
+                for i, x in enumerate(cells)
+            ]
         for index, above in enumerate(self.above):
             if above and DITTO.fullmatch(cells[index]):
                 self.ledger.note("A ditto mark is taken as the cell above.")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from rcreport.codes.aci318 import clauses
 from rcreport.codes.aci318.column.stiffness import critical_load
 from rcreport.codes.aci318.editions import length
-from rcreport.codes.common.column.cases import Case, Demand
+from rcreport.codes.common.column.cases import Case, Demand, demand_of
 from rcreport.codes.common.column.slender import (
     STIFFER,
     Ends,
@@ -156,6 +156,6 @@ def demands(job: Job[AciColumn], case: Case, sizes: Sizes, plan: Plan | None) ->
         )
     return [
         *either_way(job, case, Sizes(sizes.P, x.design, y.companion), "minimum across the depth"),
-        *either_way(job, case, Sizes(sizes.P, x.companion, y.design), "minimum across the width"),
+        demand_of(job, case, Sizes(sizes.P, x.companion, y.design), "minimum across the width"),
         *other_end(job, case, sizes),
     ]

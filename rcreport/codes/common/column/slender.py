@@ -104,7 +104,8 @@ def either_way(job: Job[Column], case: Case, sizes: Sizes, note: str = "") -> li
     demands = [demand_of(job, case, sizes, note)]
     nominal = calc.has("Mu_least") and abs(job.plain(case.get("Mu"))) < calc["Mu_least"]
     if nominal and _may_be_uneven(job.member):
-        demands.append(demand_of(job, case, sizes, f"{note} reversed".strip(), reverse=True))
+        against = replace(sizes, Mx="Mc_reversed") if calc.has("Mc_reversed") else sizes
+        demands.append(demand_of(job, case, against, f"{note} reversed".strip(), reverse=True))
     return demands
 
 

@@ -59,6 +59,8 @@ def _design_moment(job: Job[EcpColumn], ends: Ends) -> str | None:
         calc.compute(BRACED, Mu=ends.larger, M1=ends.larger if ends.assumed else ends.smaller)
     else:
         calc.compute(UNBRACED, Mu=[ends.larger] if ends.larger else [])
+    if ends.larger and calc[ends.larger] < calc["Mu_least"]:
+        calc.compute(UNBRACED, "Mc_reversed", "Design moment if it bows the other way", Mu=[])
     if not job.member.braced:
         calc.omit("the sway of the storey as a whole: this column's own is taken for it")
     return calc.key_of("Mc")
