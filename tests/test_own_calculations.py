@@ -175,9 +175,33 @@ def test_an_angle_that_is_worked_out_stays_in_degrees():
     assert_true_as_printed(found)
 
 
-@pytest.mark.parametrize("formula", ["k = sin(45)", "k = tan(45 + phi/2)**2"])
-def test_a_bare_angle_over_a_turn_gets_advice(formula):
-    assert "taken in radians" in worked(formula, phi="30 deg").advice[0]
+def test_a_bare_angle_over_a_turn_gets_advice():
+    assert "taken in radians" in worked("k = sin(45)").advice[0]
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ({"formula": "k = tan(45 + a/2)**2"}, "an angle and a bare number"),
+        ({"formula": "k = min(a, 25)"}, "an angle and a bare number"),
+        ({"formula": "k = sin(radians(a))"}, "needs no converting"),
+        ({"formula": "k = sin(a*pi/180)"}, "needs no converting"),
+        ({"formula": "k = pi/180*a"}, "needs no converting"),
+        ({"formula": "k = ceil(a)"}, r"ceil\(a/deg\)"),
+        ({"check": "a <= 25"}, "compares an angle with 25"),
+    ],
+)
+def test_an_angle_is_not_its_number_of_degrees(line, message):
+    with pytest.raises(rcreport.InputError, match=message):
+        member(kind="custom", given={"a": "40.5 deg"}, steps=[line])
+
+
+def test_an_angle_over_deg_is_a_number():
+    assert value(worked("n = ceil(a/deg)", a="40.5 deg"), "n") == 41
+
+
+def test_noise_does_not_take_a_cosine_past_one():
+    assert value(member(kind="custom", steps=[{"formula": "y = acos(0.1*3/0.3)"}]), "y") == 0
 
 
 def test_a_value_may_still_be_named_tan_or_deg():

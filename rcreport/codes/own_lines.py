@@ -7,14 +7,13 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from rcreport.codes.common.outcome import Outcome, new_calc
+from rcreport.engine.angles import angles_in, check_angles, is_angle
 from rcreport.engine.calc import Calc, Incalculable
 from rcreport.engine.expression import (
     PURE,
     DimensionError,
-    angles_in,
     dimension_of,
     evaluator,
-    is_angle,
 )
 from rcreport.engine.formula import Formula
 from rcreport.engine.users_formula import name_of, users_formula
@@ -121,6 +120,9 @@ class _Writer:
         except (DimensionError, ArithmeticError, ValueError) as error:
             raise ValueError(f"the units do not agree: {error}; check them") from None
 
+    def _is_in_degrees(self, name: str) -> bool:
+        return self.calc.entries[name].unit is DEGREE
+
     def compute(self, name: str, text: str, line: OwnLine) -> None:
         formula = users_formula(name, text)
         dimension, unit = self._dimension(formula), None
@@ -134,7 +136,8 @@ class _Writer:
                 f"not; check the formula and the unit"
             )
         tree, entries = formula.compiled(None).tree, self.calc.entries
-        if not unit and dimension == PURE and is_angle(tree, lambda x: entries[x].unit is DEGREE):
+        check_angles(tree, self._is_in_degrees)
+        if not unit and dimension == PURE and is_angle(tree, self._is_in_degrees):
             unit = DEGREE
         self._define(name, unit or self._shown(dimension))
         with self.calc.citing({self.calc.code: line.ref} if line.ref else None):
@@ -184,6 +187,10 @@ class _Writer:
                 f"it compares {first.unit.name or 'a number'} with "
                 f"{second.unit.name or 'a number'}; check the units"
             )
+        for angle, text in ((first, parts[2]), (second, parts[0])):
+            bare = self._quantity(text)
+            if angle.unit is DEGREE and bare and bare.value and bare.unit is not DEGREE:
+                raise ValueError(f"it compares an angle with {text}; write that in deg")
         relation = {"≤": "<=", "≥": ">="}.get(parts[1], parts[1])
         clause = {calc.code: line.ref} if line.ref else None
         calc.check(

@@ -7,7 +7,7 @@ Text is parsed by Python's `ast` and never executed. Every node is built unevalu
 import ast
 import math
 import operator
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import sympy
@@ -39,7 +39,7 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "ceil": ceil,
     "floor": floor,
     **OF_ANGLES,
-    "acos": math.acos,
+    "acos": lambda x: math.acos(math.copysign(1, x) if 1 < abs(x) < 1 + NOISE else x),
     "radians": math.radians,
 }
 OPERATORS: dict[str, Callable[[float, float], float]] = {
@@ -131,28 +131,6 @@ def evaluator(expr: Expr) -> Evaluator:
         return lambda values: -parts[0](values)
     function = FUNCTIONS[name]
     return lambda values: function(*[part(values) for part in parts])
-
-
-def angles_in(expr: Expr) -> Iterator[Expr]:
-    """What each sine, cosine and tangent is taken of."""
-    if not expr.is_Atom:
-        name, operands = operation(expr)
-        yield from operands if name in OF_ANGLES else ()
-        for operand in operands:
-            yield from angles_in(operand)
-
-
-def is_angle(expr: Expr, variable: Callable[[str], bool]) -> bool:
-    """Whether it is a multiple of angles that were written in degrees."""
-    if expr.is_Atom:
-        return is_variable(expr) and variable(expr.name)
-    name, operands = operation(expr)
-    found = [is_angle(operand, variable) for operand in operands]
-    if name == "*":
-        return found[0] != found[1]
-    if name == "/":
-        return found[0] and not found[1]
-    return name == "radians" or (name in ("+", "-", "neg", "min", "max", "abs") and any(found))
 
 
 def dimension_of(expr: Expr, variable: Callable[[str], Dimension]) -> Dimension:
