@@ -13,7 +13,8 @@ from rcreport.reading.tables.force_rows import M2, M3, V2, V3, P, Row, T
 
 Point = tuple[float, float, float]
 ECCENTRICITY_STEP = 1.25
-SMALL_ECCENTRICITY = 50  # mm: no section is so thin that it then fails as a beam does
+SMALL_ECCENTRICITY = 75  # mm: no column is so thin that it then fails as a beam does
+MOST_ECCENTRIC = 60
 
 
 def _front(points: Sequence[Point]) -> Iterator[int]:
@@ -32,14 +33,21 @@ def _front(points: Sequence[Point]) -> Iterator[int]:
         yield index
 
 
-def _at_each_eccentricity(rows: Sequence[Row]) -> dict[object, int]:
-    """Ductility rests on the eccentricity alone, so a light row may govern it."""
-    found: dict[object, int] = {}
+def _for_ductility(rows: Sequence[Row], kept: set[int]) -> set[int]:
+    """Ductility rests on the eccentricity alone, so a light row may govern it.
+
+    Every row of a large eccentricity; or, where they are many, the two ends of each narrow range.
+    """
+    ranges: dict[object, list[tuple[float, int]]] = {}
     for index, (force, *_, minor, major) in enumerate(row.forces for row in rows):
-        if force and (moment := math.hypot(minor, major)) > SMALL_ECCENTRICITY * abs(force):
-            step = math.floor(math.log(moment / abs(force), ECCENTRICITY_STEP))
-            found.setdefault((step, force > 0, major > 0, abs(minor) > abs(major)), index)
-    return found
+        if force and (eccentricity := math.hypot(minor, major) / abs(force)) > SMALL_ECCENTRICITY:
+            step = math.floor(math.log(eccentricity, ECCENTRICITY_STEP))
+            key = step, force > 0, major > 0, abs(minor) > abs(major)
+            ranges.setdefault(key, []).append((eccentricity, index))
+    every = {index for found in ranges.values() for _, index in found}
+    if len(every - kept) <= MOST_ECCENTRIC:
+        return every
+    return {end(found)[1] for found in ranges.values() for end in (min, max)}
 
 
 def governing(rows: Sequence[Row], kind: str) -> list[Row]:
@@ -61,6 +69,5 @@ def governing(rows: Sequence[Row], kind: str) -> list[Row]:
         ]
     kept = {index for points in views for index in _front(points)}
     if jointly:
-        order = [*sorted(kept), *range(len(rows))]
-        kept |= {order[i] for i in _at_each_eccentricity([rows[i] for i in order]).values()}
+        kept |= _for_ductility(rows, kept)
     return [rows[index] for index in sorted(kept)]
