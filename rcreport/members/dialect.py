@@ -13,6 +13,7 @@ class Dialect:
     bar_series: Series | None = None
     circles: bool = False
     decimal_mark: str | None = None  # what the file uses where it is beyond doubt
+    inches: bool = False  # the member's section is in inches, whatever the sheet's units
 
     @property
     def catalogue(self) -> Catalogue:

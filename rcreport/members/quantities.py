@@ -121,8 +121,8 @@ def _decimal(digits: str, mark: str | None, us: bool) -> float:
             )
     elif mark == "," and re.fullmatch(GROUPED.format("."), digits):
         raise ValueError(
-            f"this file has decimal commas, so the point in {digits} may mark thousands; "
-            f"write {bare} or {digits.replace('.', ',')}"
+            f"with decimal commas or semicolons in the file, the point in {digits} may mark "
+            f"thousands; write {bare} or {digits.replace('.', ',')}"
         )
     return float(digits.replace(",", "."))
 

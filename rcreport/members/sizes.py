@@ -9,15 +9,16 @@ SIDE = r"(\d[\d.,]*(?: \d/\d+)?) ?([^\d\sx×*][^\sx×*]*)?"
 PAIR = re.compile(rf"(?i)\(?{SIDE} ?[x×*] ?{SIDE}")
 ROUND = r"(?:[øφϕɸ⌀∅]|dia\.?|d)"
 CIRCLE = re.compile(rf"(?i){ROUND} ?=? ?{SIDE}|(\d[\d.,]*) ?(mm|cm|m|in|\")? ?{ROUND}(?: ?(\w+))?")
-LEAST_MILLIMETRES, LEAST_CENTIMETRES = 100, 10  # of the sides of a member
+LEAST_MILLIMETRES, LEAST_CENTIMETRES, MOST_METRES = 100, 10, 3  # of the sides of a member
 
 
 def _unit_of(sides: list[str], dialect: Dialect) -> str:
     """The one in which bare numbers are the size of a member."""
-    least = min(float(re.sub(r"[^\d.]", "", x.split()[0].replace(",", ".", 1))) for x in sides)
+    numbers = [float(re.sub(r"[^\d.]", "", x.split()[0].replace(",", ".", 1))) for x in sides]
+    least = min(numbers)
     if least >= LEAST_MILLIMETRES:
         return "mm"
-    if dialect.units == "US":
+    if dialect.units == "US" or MOST_METRES < least < LEAST_CENTIMETRES:
         return "in"
     return "cm" if least >= LEAST_CENTIMETRES else "m"
 

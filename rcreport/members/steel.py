@@ -134,7 +134,8 @@ def _spacing(text: str, bar: Bar, dialect: Dialect) -> Quantity:
     if not re.fullmatch(r"[\d.,]+(?: \d/\d)?", text):
         return parse_quantity(text, Kind.LENGTH, dialect, unit)
     number = parse_number(text, dialect)
-    if number < BARE_SPACINGS["mm"][0] and (dialect.units == "US" or bar.series == "inch"):
+    inches = dialect.inches or dialect.units == "US" or bar.series == "inch"
+    if inches and number < BARE_SPACINGS["mm"][0]:
         return Quantity(number, UNITS["in"])
     for name, (least, most) in BARE_SPACINGS.items():
         if least <= number <= most:

@@ -259,8 +259,11 @@ def read_member(entry: Entry, defaults: list[RawField]) -> Source | list[Problem
         )
     series = _setting("bar_series", BAR_SERIES, fields)
     circles = _setting("bar_areas", BAR_AREAS, fields) == "circle"
-    reader = FieldReader(model, Dialect(family, units, series, circles, decimal_mark), subject)
-    own, defaults = (_with_sides(x, model, reader.dialect) for x in (own, defaults))
+    dialect = Dialect(family, units, series, circles, decimal_mark)
+    own, defaults = (_with_sides(x, model, dialect) for x in (own, defaults))
+    side = _find(["b", "D"], own + defaults)
+    inches = bool(side and re.search(r'(?i)[\d ](?:in|inch|inches|["″”])$', str(side.value)))
+    reader = FieldReader(model, replace(dialect, inches=inches), subject)
     strangers = [x for x in own if not model.attribute(x.name) and x.name.casefold() != "kind"]
     for raw in own:
         if attribute := model.attribute(raw.name):
