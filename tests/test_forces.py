@@ -213,8 +213,8 @@ def random_rows(draw, kind, count):
 
 
 def test_the_rows_that_are_kept_give_the_verdict_of_every_row(monkeypatch):
-    statuses = set()
-    for seed in seeds(16):
+    statuses, shares = set(), []
+    for seed in (*seeds(15), 233):  # in the last, ductility fails by 3 % in a light row
         draw = random.Random(seed)
         kind = draw.choice(["beam", "column", "column", "column", "tie"])
         fields = {"kind": kind, "b": "380 mm", "h": "500 mm", "stirrups": "Ø10@150 mm"}
@@ -230,8 +230,77 @@ def test_the_rows_that_are_kept_give_the_verdict_of_every_row(monkeypatch):
         with monkeypatch.context() as patch:
             patch.setattr(forces, "governing", lambda rows, kind: rows)
             (every,) = read(text, fields).members
-        assert len(kept.inputs) < 0.8 * len(every.inputs), seed
+        shares.append(len(kept.inputs) / len(every.inputs))
         assert (failed(kept), incomplete(kept)) == (failed(every), incomplete(every)), seed
         assert kept.utilization == pytest.approx(every.utilization, rel=1e-6), seed
         statuses.add(kept.status)
     assert statuses >= {"pass", "fail"}
+    assert min(shares) < 0.5
+
+
+LIGHT = HEAD + "S1,B1,U1,0,0,10,30\n"
+BARE = "Story,Beam,Output Case,V2,M3\nS1,B1,U1,10,30\n"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        LIGHT + "S1,B1,Dead x1.4,0,0,10,300",
+        LIGHT + "S1,B1,DL1.4,0,0,10,300",
+        LIGHT + "End span\n,,U2,0,0,10,300",
+        LIGHT + "\u3003,-do-,U2,0,0,10,300",
+        "Frame,Combo,M3 (kN-m)\nB2,U1,30\nB1\n,U1,300",
+        "Beam,Combo,M3 Min (kN-m),M3 Max (kN-m)\nB1,ENV,30,300",
+        "Units: kN-m\n" + BARE.replace("30", "300"),
+        BARE.replace("30", "300") + "All forces in kN and kNm",
+        "ETABS v9  File:T  Units:KN-m\n\nB E A M   F O R C E S\n\n"
+        "STORY   BEAM   LOAD    LOC      M3\nS1      B1     COMB1   0.25   300.0\n",
+    ],
+)
+def test_the_heavy_row_is_not_lost(text):
+    assert moment(text, {"story": "S1"}) == 300
+
+
+def test_max_and_min_columns_are_an_envelope():
+    assert moment("Beam,Combo,M3 Max (kN-m),M3 Min (kN-m)\nB1,ENV,30,-300") == -300
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "message"),
+    [
+        (LIGHT.replace("kN-m", "tonf-ft"), {"units": "kN-m"}, "'tonf-ft' is no unit"),
+        (
+            BARE.replace("M3", "M3 (daNm)"),
+            {"units": "kN-m", "columns": {"M3 (daNm)": "M3"}},
+            "'daNm' is no unit",
+        ),
+        (LIGHT, {"columns": {"M3": "M3 (t-m)"}}, "is in kN-m, and not in t-m"),
+        ("Units: tonf-m\n" + BARE, {"units": "kN-m"}, "is in tonf-m, and units says kN-m"),
+        ("Units: kN-mm; moments in kN-m\n" + BARE, {}, "has no unit"),
+        (LIGHT + "TABLE: continued\nS1,B1,U2,0,0,10,300", {}, "have no header"),
+        (LIGHT + "B2\n,,U1,0,0,10,300", {}, "a story or a member"),
+        (LIGHT + "\n,,,,0,10,300", {}, "the label or the case is missing"),
+        ("Beam,Combo,M3 (kN-m),Mu (kN-m)\nB1,U1,30,300", {}, "column C gives M3 too"),
+        (HEAD + "S1,B1,Dead,0,0,1,99\nS1,B1,Crane,0,0,1,9", {}, "only Crane, which may be unfact"),
+    ],
+)
+def test_forces_in_doubt_stop_the_build(text, options, message):
+    assert message in refused(text, **options)
+
+
+@pytest.mark.parametrize("name", ["EX-e", "EQX+e", "G", "Qx", "Live>3", "Earth pressure"])
+def test_more_names_of_patterns(name):
+    assert is_pattern(name)
+
+
+def test_a_sheet_may_name_the_story():
+    rows = [["Beam", "Combo", "M3 (kN-m)"], ["B1", "U1"]]
+    sheets = {x: [rows[0], [*rows[1], y]] for x, y in (("Story1", 300), ("Story2", 30))}
+    assert moment(as_xlsx("forces.xlsx", sheets), {"story": "Story2"}) == 30
+
+
+def test_every_case_that_is_not_taken_and_unused_units_are_stated():
+    text = LIGHT + "".join(f"S1,B1,Live {n},0,0,1,1\n" for n in range(30))
+    notes = " ".join(read(text, units="t-m").tables[0].notes)
+    assert "Live 29" in notes
+    assert "'units: t-m' is not used" in notes

@@ -30,6 +30,8 @@ class Block:
     headings: list[Heading] = field(default_factory=list)  # one for every column
     rows: list[Row] = field(default_factory=list)
     repeats: list[Row] = field(default_factory=list)  # of the header, as at the top of a page
+    subheading: str = ""  # that parts it from the rows above, whose header it shares
+    story: str = ""  # that heads its columns
 
     @property
     def title(self) -> str:

@@ -12,14 +12,26 @@ PATTERN = re.compile(
     r"(?:dead|live|wind|seismic|earthquake|quake|snow|rain|modal|mass|weight|wt|walls?|cladding"
     r"|partitions?|finish(?:es|ing)?|cover|flooring|temp(?:erature)?|soil|earth|water|notional"
     r"|spec(?:trum)?|response|brick|masonry|imposed|roof|stairs?|~\w+"
-    r"|d|l|w|e|s|t|dl|ll|lr|rll|llr|wl|el|eq|eql|sw|ow|sdl|sidl|sd|ff|fc|fl|rs|rsa|ws)"
-    r"(?:[ _.()-]*(?:loads?|weight|roof|floor|red\w*|non\w*|[xyz]|[pn]|ecc?|pos|neg|\d{1,2}\b|\+))*"
+    r"|d|l|w|e|s|t|dl|ll|lr|rll|llr|wl|el|eq|eql|sw|ow|sdl|sidl|sd|ff|fc|fl|rs|rsa|ws|g|q|gk|qk)"
+    r"(?:[ _.()-]*(?:loads?|weight|roof|floor|red\w*|non\w*|pressure|[xyz]|[pn]|e(?:cc?)?|pos|neg"
+    r"|\d{1,2}\b|[+<>]))*"
     r"[ _.()+-]*"
+)
+BY_NAME = "load patterns, by their names"
+MOST_CASES = 300  # that a sentence lists
+FACTOR = re.compile(r"(?<![\d.])[01][.,]\d")
+COMBINATION = re.compile(
+    r"(?i)comb|uls|ult|env|str|dcon|lrfd|factor|^(?:u|c|lc|co|cb|ub?c)?[ _-]?\d"
 )
 
 
 def is_pattern(name: str) -> bool:
-    return len(name) < 40 and bool(PATTERN.fullmatch(name))
+    return len(name) < 40 and not FACTOR.search(name) and bool(PATTERN.fullmatch(name))
+
+
+def is_combination(name: str) -> bool:
+    """Whether its name alone shows it."""
+    return bool(FACTOR.search(name) or COMBINATION.search(name))
 
 
 class CaseFilter:
@@ -43,7 +55,7 @@ class CaseFilter:
             return None if hits else "cases that 'cases' does not list"
         if sort:
             return None if "comb" in sort.casefold() else "cases that are no combinations"
-        return "load patterns, by their names" if is_pattern(name) else None
+        return BY_NAME if is_pattern(name) else None
 
     def faults(self) -> list[str]:
         names = list(dict.fromkeys(name for name, _, _ in self._reasons))

@@ -2,15 +2,22 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from rcreport.members.dialect import Dialect, quoted
 from rcreport.members.quantities import find_unit
 from rcreport.reading.tables.blocks import Block
 from rcreport.reading.tables.force_rows import FIELDS, MOMENTS
-from rcreport.reading.tables.headers import IGNORE, Heading, Mappings, without_unit
+from rcreport.reading.tables.headers import (
+    BRACKETED,
+    IGNORE,
+    Heading,
+    Mappings,
+    unit_conflict,
+    without_unit,
+)
 from rcreport.reading.tables.ledger import Ledger
-from rcreport.reading.tables.table import Table
+from rcreport.reading.tables.table import Table, lone_text
 from rcreport.units import UNITS, Kind, Unit
 
 # For each role, its headers in order of preference.
@@ -36,6 +43,8 @@ BOOKKEEPING = re.compile(
     r"uniquename|(?:frame)?elem(?:ent|station)?|step(?:num(?:ber)?|label)|guid"
 )
 OTHER_ELEMENTS = re.compile(r"(?i)joint|pier|spandrel|wall|shell|area|link|reaction|section cut")
+NOTED_UNITS = re.compile(r"(?i)\bunits?\b|\b(?:forces|moments|values) (?:are )?in\b")
+MOMENT_UNIT = re.compile(r"(?i)\b(?=([a-z]{1,6}?)(?:[-.·] ?|, ?)?(m|mm|cm|ft|in)\b)")
 MEANINGS = {
     "story": "story", "label": "member", "case": "load case", "type": "type of case",
     "step": "Max or Min", "station": "station",
@@ -51,7 +60,29 @@ def _role(table: Table, heading: Heading, mappings: Mappings) -> tuple[str | Non
     text = mappings.meaning(table, heading)
     name, unit = without_unit(text) if text else (heading.name, heading.unit)
     name = _folded(name)
-    return ROLE_OF.get(name.removeprefix("-") if text else name), name, unit or heading.unit
+    role = ROLE_OF.get(name.removeprefix("-") if text else name)
+    return role, name, unit or heading.unit
+
+
+def _in_pairs(ledger: Ledger) -> tuple[list[Heading], list[Heading]]:
+    """The headers, less the Min of each pair such as `M3 Max` and `M3 Min`; and those Mins."""
+    ends: dict[str, dict[str, Heading]] = {}
+    for heading in ledger.block.headings:
+        if (found := _extreme(heading)) is not None:
+            ends.setdefault(found[0], {})[found[1]] = replace(heading, name=found[0])
+    pairs = [x for x in ends.values() if len(x) == 2]
+    named = {x.index: x for pair in pairs for x in pair.values()}
+    least = [pair["min"] for pair in pairs]
+    headings = (named.get(x.index, x) for x in ledger.block.headings)
+    return [x for x in headings if x not in least], least
+
+
+def _extreme(heading: Heading) -> tuple[str, str] | None:
+    name = _folded(heading.group + heading.name)
+    for step in ("max", "min"):
+        if step in name and ROLE_OF.get(rest := name.replace(step, "")) in FIELDS:
+            return rest, step
+    return None
 
 
 def recogniser(table: Table, mappings: Mappings) -> Callable[[list[Heading]], int | None]:
@@ -92,6 +123,7 @@ class Layout:
     at: dict[str, int] = field(default_factory=dict)  # the column of each role
     units: dict[str, Unit] = field(default_factory=dict)  # of each force
     signs: dict[str, float] = field(default_factory=dict)  # that make compression positive
+    least: dict[str, int] = field(default_factory=dict)  # the Min column of a force that has two
     along: str = ""  # the unit of the stations
 
 
@@ -103,10 +135,31 @@ def _default_units(text: str) -> dict[Kind, Unit]:
     return {}
 
 
+def _noted_units(ledger: Ledger) -> list[str]:
+    """As in a title `Units: tonf-m`."""
+    block = ledger.block
+    rows = (*block.above, *(row for row in block.rows if lone_text(row[1])))
+    texts = (text for _, cells in rows if NOTED_UNITS.search(text := " ".join(cells)))
+    found = (f"{x[1]}-{x[2]}" for text in texts for x in MOMENT_UNIT.finditer(text))
+    return list(filter(_default_units, found))
+
+
+def _units_for_all(ledger: Ledger, given: str | None) -> dict[Kind, Unit]:
+    """None, where the table names several and `units` does not choose."""
+    stated = [ledger.table.units] if ledger.table.units else _noted_units(ledger)
+    offered, chosen = list(map(_default_units, stated)), _default_units(given or "")
+    if stated and given and chosen not in offered:
+        fault = f"the table says that it is in {stated[0]}, and units says {given}"
+        ledger.refuse(ledger.block.header[0][0], None, f"{fault}; leave units out")
+    return chosen or (offered[0] if offered and all(x == offered[0] for x in offered) else {})
+
+
 def layout_of(ledger: Ledger, mappings: Mappings, units: str | None) -> Layout:
     layout, table, row = Layout(), ledger.table, ledger.block.header[0][0]
-    defaults, unitless = _default_units(table.units or units or ""), []
-    found = [(x, *_role(table, x, mappings)) for x in ledger.block.headings]
+    defaults, unitless, (headings, least) = _units_for_all(ledger, units), [], _in_pairs(ledger)
+    found = [(x, *_role(table, x, mappings)) for x in headings]
+    if units and all(unit for _, role, _, unit in found if role in FIELDS):
+        ledger.note(f"'units: {units}' is not used: the table has its own.")
 
     def preference(item: tuple[Heading, str | None, str, str]) -> int:
         names = ROLES[item[1]].split() if item[1] else []
@@ -120,6 +173,16 @@ def layout_of(ledger: Ledger, mappings: Mappings, units: str | None) -> Layout:
             ledger.skip(heading, "refused")
             message = f"columns: {quoted(text)} is not offered; write one of {', '.join(ROLES)}"
             ledger.refuse(row, heading.index, message)
+        elif conflict := unit_conflict(heading, unit):
+            ledger.skip(heading, "refused")
+            ledger.refuse(row, heading.index, conflict)
+        elif role in FIELDS and role in layout.at:
+            ledger.skip(heading, "refused")
+            message = (
+                f"{table.column_name(layout.at[role])} gives {role} too; head an envelope "
+                f"'{role} Max' and '{role} Min', or give each value a row of its own"
+            )
+            ledger.refuse(row, heading.index, message)
         elif role is None or role in layout.at:
             if BOOKKEEPING.fullmatch(name) or role == "label":
                 ledger.skip(heading, "not used: the model's own numbering")
@@ -129,6 +192,7 @@ def layout_of(ledger: Ledger, mappings: Mappings, units: str | None) -> Layout:
             ledger.use(heading, MEANINGS[role])
         else:
             kind = Kind.MOMENT if role in MOMENTS else Kind.FORCE
+            unit = unit or "".join(BRACKETED.findall(heading.written)[-1:])
             known = find_unit(unit, Dialect(), kind.dimension) if unit else defaults.get(kind)
             layout.at[role] = heading.index
             flipped = (name not in COMPRESSION_POSITIVE) if role == "P" else name.startswith("-")
@@ -140,7 +204,12 @@ def layout_of(ledger: Ledger, mappings: Mappings, units: str | None) -> Layout:
                 )
             else:
                 ledger.skip(heading, "refused")
-                unitless.append((heading, kind))
+                unitless.append((replace(heading, unit=unit), kind))
+    for heading in least:
+        role = ROLE_OF[heading.name]
+        if heading.unit == ledger.block.headings[layout.at.get(role, 0)].unit:
+            layout.least[role] = heading.index
+            ledger.use(heading, f"the least {FIELDS[role]} of an envelope")
     _refuse_gaps(ledger, layout, unitless)
     return layout
 
@@ -149,10 +218,21 @@ def _refuse_gaps(ledger: Ledger, layout: Layout, unitless: Sequence[tuple[Headin
     row = ledger.block.header[0][0]
     for heading, kind in unitless[:1]:
         remedy = "export the row of units, or write 'forces: {file: ..., units: kN-m}'"
-        ledger.refuse(row, heading.index, f"{heading.name} has no unit of {kind.noun}; {remedy}")
+        message = f"{heading.name} has no unit of {kind.noun}; {remedy}"
+        if heading.unit:
+            fault = f"{quoted(heading.unit)} is no unit of {kind.noun} that is known here"
+            message = f"{fault}; export the table in kN and m, tonf and m, or kip and ft"
+        ledger.refuse(row, heading.index, message)
     for role in (x for x in ("label", "case") if x not in layout.at):
         message = (
             f"no column names the {MEANINGS[role]}; add one, or say which it is in the project "
             f"file, as in 'columns: {{Name: {role}}}'"
         )
         ledger.refuse(row, None, message)
+
+
+def example(heading: Heading, cell: str) -> str:
+    """A role that a column could have."""
+    unit = find_unit(heading.unit, Dialect())
+    roles = {Kind.FORCE.dimension: "V2", Kind.LENGTH.dimension: "station"}
+    return roles.get(unit.dimension, "M3") if unit else "M3"

@@ -3,22 +3,39 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from rcreport.members.dialect import Dialect
 from rcreport.members.quantities import parse_number
 from rcreport.problems import Place, Problem
 from rcreport.reading.tables.blocks import NOTE, Block, blocks_of, is_total
-from rcreport.reading.tables.force_cases import CaseFilter, is_pattern
-from rcreport.reading.tables.force_columns import Layout, layout_of, other_elements, recogniser
+from rcreport.reading.tables.force_cases import MOST_CASES, CaseFilter, is_pattern
+from rcreport.reading.tables.force_columns import (
+    Layout,
+    example,
+    layout_of,
+    other_elements,
+    recogniser,
+)
 from rcreport.reading.tables.force_rows import FIELDS, MOMENTS, Origin, Row
 from rcreport.reading.tables.headers import Mappings
 from rcreport.reading.tables.ledger import Ledger, listed, passed_over
-from rcreport.reading.tables.table import NO_VALUE, Table, cell_at, decimal_mark, lone_text
+from rcreport.reading.tables.table import (
+    DITTO,
+    NO_VALUE,
+    Table,
+    cell_at,
+    decimal_mark,
+    lone_text,
+    no_value,
+)
 from rcreport.record.model import TableReading
 
 NAMES = ("story", "label", "case", "type", "step", "station")
 PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2})?")
 ENVELOPE = re.compile(r"(?i)(.+) (max|min)")
+STORY = re.compile(r"(?i)(?:stor(?:e?y)|level|floor)(?![a-z])")
+LABEL = re.compile(r"(?i)(?:(?:beam|column|frame|member):? )?(\S*\d\S*)")
 MOST_FAULTS = 1000
 
 
@@ -27,7 +44,7 @@ class Frame:
     story: str
     label: str
     rows: list[Row] = field(default_factory=list)
-    passed: set[str] = field(default_factory=set)  # the cases that were not taken
+    passed: dict[str, str] = field(default_factory=dict)  # the cases that were not taken, and why
     used: bool = False
 
 
@@ -55,7 +72,12 @@ class ForceTables:
                 self.readings.append(passed_over(Block(table), "the sheet is hidden"))
             for block in blocks_of(table, recogniser(table, options.mappings)):
                 reason = other_elements(block) if block.header else "no table of frame forces"
-                if reason:
+                if found and (number := _headless(block)):
+                    message = (
+                        "these rows look like forces, but have no header; repeat it above them"
+                    )
+                    self.problems.append(Problem(table.place(number), message))
+                elif reason:
                     self.readings.append(passed_over(block, reason))
                 else:
                     self._read_block(Ledger(block, self.problems), options, cases)
@@ -72,18 +94,26 @@ class ForceTables:
         if len(self.problems) > before:
             return
         rows = _RowReader(ledger, layout, options, cases, self)
-        for row in ledger.block.rows:
-            rows.read(row)
+        for row, below in pairwise([*ledger.block.rows, (0, [])]):
+            rows.read(row, below[1])
             if len(self.problems) > before + MOST_FAULTS:
                 return
         rows.note_cases()
-        self.readings.append(ledger.close("Forces", "M3"))
+        self.readings.append(ledger.close("Forces", example))
 
     def frame(self, story: str, label: str) -> Frame:
         stories = self.frames.setdefault(label.casefold(), {})
         return stories.get(story.casefold()) or stories.setdefault(
             story.casefold(), Frame(story, label)
         )
+
+
+def _headless(block: Block) -> int | None:
+    """The first row of a table that starts with figures, as where one runs on to another sheet."""
+    for number, cells in (row for row in block.above if not lone_text(row[1])):
+        figures = sum(bool(PLAIN_NUMBER.fullmatch(x.replace(",", "."))) for x in cells)
+        return number if figures > 1 and len(cells) > 3 and not block.header else None
+    return None
 
 
 class _RowReader:
@@ -112,38 +142,56 @@ class _RowReader:
             ledger.table, units[0], units[1], layout.along, absent, layout.signs.get("P") == -1
         )
         self.width = len(ledger.block.headings)
-        self.above = [""] * len(NAMES)
+        self.above, self.previous = [""] * len(NAMES), 0
+        if "story" not in at and STORY.match(ledger.table.sheet):
+            self.above[0] = ledger.table.sheet
+            ledger.note("The sheet's name is taken as the story.")
+        self.least = layout.least
         self.taken: dict[str, None] = {}
         self.passed: dict[str, dict[str, None]] = {}
 
-    def _is_aside(self, row: tuple[int, list[str]]) -> bool:
+    def _is_aside(self, row: tuple[int, list[str]], below: list[str]) -> bool:
         cells, text = row[1], lone_text(row[1])
         if is_total(cells):
             self.ledger.pass_over(row, "a total")
         elif text and not PLAIN_NUMBER.fullmatch(text):
-            if re.match(
-                r"(?i)(?:stor(?:e?y)|level|floor)\b", text.replace("_", " ")
-            ) or self._heads_stories(cells):
-                self.above[0] = re.sub(r"(?i)^(?:stor(?:e?y)|level|floor) ?[:=] ?", "", text)
-                self.ledger.pass_over(row, "taken as the story of the rows below")
-            else:
-                self.ledger.pass_over(row, "a note")
+            self._read_subheading(row, below)
         elif NOTE.match(cells[0]) and not any(x and cell_at(cells, x[1]) for x in self.forces):
             self.ledger.pass_over(row, "a note")
         else:
             return False
         return True
 
-    def _heads_stories(self, cells: list[str]) -> bool:
-        text, story = lone_text(cells), self.names[0]
-        alone = story is not None and cell_at(cells, story) == text and len(text.split()) < 3
-        return bool(re.fullmatch(r"(?i)stor(?:e?y)\d+", text)) or (alone and not NOTE.match(text))
+    def _read_subheading(self, row: tuple[int, list[str]], below: list[str]) -> None:
+        """A story, a label, or a note. `below` is the next row."""
+        text, (story, label) = lone_text(row[1]), self.names[:2]
+        short = len(text.split()) < 3 and not NOTE.match(text)
+        alone = short and story is not None and cell_at(row[1], story) == text
+        labelled = label is None or cell_at(below, label) or lone_text(below) or not below
+        if STORY.match(text) or (alone and labelled):
+            self.above[0] = re.sub(r"(?i)^(?:stor(?:e?y)|level|floor) ?[:=] ?", "", text)
+            self.ledger.pass_over(row, "taken as the story of the rows below")
+        elif labelled or not (short and (found := LABEL.fullmatch(text))):
+            self.ledger.pass_over(row, "a note")
+        elif alone:
+            message = "this may be a story or a member; write the label in the rows below"
+            self.ledger.refuse(row[0], story, message)
+        else:
+            self.above[1] = found[1]
+            self.ledger.pass_over(row, "taken as the label of the rows below")
 
-    def _named(self, cells: list[str]) -> list[str]:
-        """A story, a label or a case that is left out is that of the row above."""
+    def _named(self, cells: list[str], parted: bool) -> list[str]:
+        """A story, a label or a case that is left out is that of the row above.
+
+        A row with neither of the last two that is `parted` from it by a blank row may be a sum.
+        """
         names = ["" if index is None else cells[index] for index in self.names]
+        names[:3] = ["" if len(x) < 6 and DITTO.fullmatch(x) else x for x in names[:3]]
+        if parted and not (names[1] or names[2]):
+            return names
         if not (names[1] and names[2]) or (self.above[0] and not names[0]):
-            self.ledger.note("An empty story, label or case is taken as that of the row above.")
+            if self.names[0] is not None or not (names[1] and names[2]):
+                self.ledger.note("An empty story, label or case is taken as that of the row above.")
             repeated = [x for x in (0, 1) if not names[x]] + [2, 3, 4] * (not names[2])
             for index in repeated:
                 names[index] = names[index] or self.above[index]
@@ -157,17 +205,18 @@ class _RowReader:
         try:
             return parse_number(text, self.dialect)
         except ValueError as error:
-            fault = "this formula has no value; calculate it" if NO_VALUE.fullmatch(text) else error
+            fault = no_value(text) if NO_VALUE.fullmatch(text) else error
             more = ", or give the table's decimal_mark" * ("thousands" in str(error))
             self.ledger.refuse(number, index, f"{key}: {fault}{more}")
             return 0.0
 
-    def read(self, row: tuple[int, list[str]]) -> None:
+    def read(self, row: tuple[int, list[str]], below: list[str]) -> None:
         number, cells = row
-        if self._is_aside(row):
+        parted, self.previous = number > self.previous + 1, number
+        if self._is_aside(row, below):
             return
         cells = cells + [""] * (self.width - len(cells))
-        story, label, written, sort, step, station = self._named(cells)
+        story, label, written, sort, step, station = self._named(cells, parted)
         if not (label and written) or any(map(NO_VALUE.fullmatch, (story, label, written))):
             self.ledger.refuse(number, None, "the label or the case is missing; add it")
             return
@@ -176,24 +225,28 @@ class _RowReader:
             case, step = ending[1], ending[2].casefold()
         frame = self.into.frame(story, label)
         if reason := self.cases.reason_to_pass(case, written, sort):
-            frame.passed.add(case)
+            frame.passed[case] = reason
             self.passed.setdefault(reason, {})[case] = None
             self.ledger.pass_over(row, reason)
             return
-        forces = tuple(
-            self._number(number, cells, x[0], x[1]) * x[2] if x else 0.0 for x in self.forces
-        )
         self.taken[case] = None
         self.ledger.take(row)
         step = step if step in ("max", "min") else ""
-        frame.rows.append(Row(case, station, step, forces, self.origin, number))
+        for end, moved in (("max", {}), ("min", self.least)) if self.least else ((step, {}),):
+            forces = tuple(
+                self._number(number, cells, x[0], moved.get(x[0], x[1])) * x[2] if x else 0.0
+                for x in self.forces
+            )
+            frame.rows.append(Row(case, station, end, forces, self.origin, number))
 
     def note_cases(self) -> None:
         untyped = self.names[NAMES.index("type")] is None
         why = ", since the table has no column of case types" * untyped
         if self.taken:
-            self.ledger.note(f"Taken as factored combinations{why}: {listed(self.taken)}.")
+            self.ledger.note(
+                f"Taken as factored combinations{why}: {listed(self.taken, MOST_CASES)}."
+            )
         if self.cases.wanted and (patterns := list(filter(is_pattern, self.taken))):
             self.ledger.note(f"'cases' takes {listed(patterns)}, named as load patterns are.")
         for names in self.passed.values():
-            self.ledger.note(f"Not taken: {listed(names)}.")
+            self.ledger.note(f"Not taken: {listed(names, MOST_CASES)}.")

@@ -7,7 +7,7 @@ from pathlib import PurePath
 
 from rcreport.problems import Problem
 from rcreport.reading.member import Entry, RawField, Unreadable, text_of
-from rcreport.reading.tables.force_cases import is_pattern
+from rcreport.reading.tables.force_cases import BY_NAME, MOST_CASES, is_combination, is_pattern
 from rcreport.reading.tables.force_rows import (
     FIELDS,
     P,
@@ -122,9 +122,18 @@ def _fault(entry: Entry, frames: Sequence[Frame], own: RawField | None) -> Probl
                 "export the factored combinations, or list those to take in 'cases'"
             )
             return Problem(entry.place, message, name)
+        taken = {row.case: None for row in frame.rows}
+        if BY_NAME in frame.passed.values() and not any(map(is_combination, taken)):
+            message = (
+                f"beside load patterns it has only {listed(taken)}, which may be unfactored too; "
+                "export the factored combinations, or list those to take in 'cases'"
+            )
+            return Problem(entry.place, message, name)
         for row in half_envelopes(frame.rows)[:1]:
             has, lacks = ("Max", "Min") if row.step == "max" else ("Min", "Max")
-            message = f"'{row.case}' has a {has} row and no {lacks}; export both"
+            message = (
+                f"'{row.case}' has a {has} row and no {lacks}; export both, or rename the case"
+            )
             return Problem(row.place, message, name)
     return None
 
@@ -142,7 +151,7 @@ def _add_cases(
 
 def _listed(names: Iterable[str]) -> str:
     """For a sentence of the sheet, in which a dollar sign would start a symbol."""
-    return listed(names).replace("$", "")
+    return listed(names, MOST_CASES).replace("$", "")
 
 
 def _remarks(frames: Sequence[Frame], tried: int, kept: int) -> Iterator[str]:
@@ -151,7 +160,8 @@ def _remarks(frames: Sequence[Frame], tried: int, kept: int) -> Iterator[str]:
     files = _listed(PurePath(origin.table.file).name for origin in origins)
     names = _listed(f"{frame.story} {frame.label}".strip() for frame in frames)
     cases = {row.case for row in rows}
-    yield f"From {files}: all {len(rows)} rows of {names}, in {len(cases)} combinations."
+    count = len({(row.origin, row.number) for row in rows})
+    yield f"From {files}: all {count} rows of {names}, in {len(cases)} combinations."
     reversed_ = "P is positive in tension there, and its sign is reversed here. "
     yield (
         reversed_ * any(origin.tension_positive for origin in origins)

@@ -32,6 +32,11 @@ def is_unit(text: str) -> bool:
     return text == "%" or find_unit(text.strip("()[] "), Dialect()) is not None
 
 
+def _is_made_of_units(text: str) -> bool:
+    """As `tonf-ft` is, though it is no unit that is known."""
+    return is_unit(text) or all(map(is_unit, re.split(r"[-/·*]", text)))
+
+
 def split_header(text: str) -> tuple[str, str]:
     """A column's name and its unit, from `b (mm)` or `b [mm]`."""
     text = text.replace("（", "(").replace("）", ")")
@@ -45,7 +50,7 @@ def without_unit(text: str) -> tuple[str, str]:
     for found in reversed(list(BRACKETED.finditer(text))):
         unit = re.sub(r"(?i)^in (?=\w)", "", found[1].strip())
         name = f"{text[: found.start()]} {text[found.end() :]}".strip()
-        if name and (is_unit(unit) or unit.casefold() in NO_UNIT - BLANK):
+        if name and (_is_made_of_units(unit) or unit.casefold() in NO_UNIT - BLANK):
             return name, "" if unit.casefold() in NO_UNIT else unit
     for cut in re.finditer(r"(?:[_ ,/]+in)?[_ ,/]+", text):
         name, tail = text[: cut.start()], text[cut.end() :].replace("_per_", "/")
@@ -63,7 +68,9 @@ def _is_row_of_units(cells: Sequence[str], above: Sequence[str]) -> bool:
     """A header's cell that is merged down into the row does not count."""
     own = [x.strip("()[] ") for i, x in enumerate(cells) if x != cell_at(list(above), i)]
     known = [x for x in own if x.casefold() not in NO_UNIT]
-    return any(map(is_unit, known)) and all(is_unit(x) or x.casefold() == "units" for x in known)
+    return any(map(is_unit, known)) and all(
+        _is_made_of_units(x) or x.casefold() == "units" for x in known
+    )
 
 
 def headings(rows: Sequence[Row], grouped: bool) -> tuple[list[Heading], int]:
@@ -86,7 +93,7 @@ def headings(rows: Sequence[Row], grouped: bool) -> tuple[list[Heading], int]:
             parent = group
         (name, unit), (parent_name, parent_unit) = without_unit(own), without_unit(parent)
         stated = cell_at(units, index).strip("()[] ")
-        unit = stated if is_unit(stated) and stated != own else unit or parent_unit
+        unit = stated if _is_made_of_units(stated) and stated != own else unit or parent_unit
         if own:
             found.append(Heading(index, name, unit, parent_name, " ".join(own[:LONGEST].split())))
     return found, 1 + grouped + bool(units)
@@ -126,6 +133,15 @@ class Mappings:
 
     def ignores(self, table: Table, heading: Heading) -> bool:
         return (self.meaning(table, heading) or "").casefold() == IGNORE
+
+
+def unit_conflict(heading: Heading, unit: str) -> str | None:
+    """What is wrong, where `columns:` gives a header another unit than its own."""
+    own, mapped = (find_unit(x, Dialect()) for x in (heading.unit, unit))
+    symbol = len(heading.unit) == 1 and heading.unit != "m"  # as in Thickness (t)
+    if heading.unit and mapped and own != mapped and not symbol:
+        return f"columns: this column is in {heading.unit}, and not in {unit}; make them agree"
+    return None
 
 
 def with_unheaded(found: list[Heading], rows: Sequence[Row]) -> list[Heading]:

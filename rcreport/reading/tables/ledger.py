@@ -5,7 +5,7 @@ A reader enters what it does with each. Whatever it has not entered is dealt wit
 """
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import PurePath
 
 from rcreport.members.dialect import quoted
@@ -16,6 +16,7 @@ from rcreport.reading.tables.table import BLANK, NO_VALUE, Row, Table, cell_at, 
 from rcreport.record.model import ColumnReading, TableReading
 
 UNKNOWN = "no field, and not used"
+REPEATED = "the header again"
 LISTED = 12  # of rows, names or texts in one sentence
 DATE = re.compile(r"\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\w{1,3}[-/.]\d{2,4}\b|\d\d?:\d\d")
 FIGURE = re.compile(r"(?i)[-+−±(]? ?[.,]?\d(?!\d*(?:st|nd|rd|th)\b)")
@@ -30,12 +31,14 @@ BOOKKEEPING = re.compile(
     r"|grids?(?: ?lines?| ref\W*)?|ax[ie]s|location|remarks?|comments?|description|status|م"
     r"|(?:unit |total )?(?:cost|price)"
 )
+# A meaning to offer for a column that is not understood, from its header and one of its cells.
+Example = Callable[[Heading, str], str]
 
 
-def listed(items: Iterable[str]) -> str:
+def listed(items: Iterable[str], most: int = LISTED) -> str:
     names = list(dict.fromkeys(items))
-    more = f" and {len(names) - LISTED} more" if len(names) > LISTED else ""
-    return ", ".join(names[:LISTED]) + more
+    more = f" and {len(names) - most} more" if len(names) > most else ""
+    return ", ".join(names[:most]) + more
 
 
 def _runs(table: Table, numbers: Iterable[int]) -> str:
@@ -70,7 +73,7 @@ class Ledger:
         self._notes: list[str] = []
         self._refused: set[int] = set()
         for row in block.repeats:
-            self.pass_over(row, "the header again")
+            self.pass_over(row, REPEATED)
 
     def take(self, row: Row) -> None:
         self.taken.append(row)
@@ -92,18 +95,25 @@ class Ledger:
         if text not in self._notes:
             self._notes.append(text)
 
+    def asides(self) -> list[tuple[int, str]]:
+        """The number and the text of each title, subheading and note."""
+        passed = (row for why, rows in self._passed.items() if why != REPEATED for row in rows)
+        rows = sorted([*self.block.above, *passed])
+        return [(n, lone_text(cells) or " ".join(filter(None, cells))) for n, cells in rows]
+
     def _label(self, heading: Heading) -> str:
         return heading.label or self.table.column_name(heading.index)
 
-    def settle_columns(self, example: str | None) -> bool:
+    def unentered(self) -> list[Heading]:
+        return [x for x in self.block.headings if x.index not in self._columns]
+
+    def settle_columns(self, example: Example | None) -> bool:
         """Deal with the columns that were not entered. Returns whether none stops the build.
 
-        `example` is a meaning to show in the message; with none, any column may be passed over.
+        With no `example`, any column may be passed over.
         """
         before = len(self.problems)
-        for heading in self.block.headings:
-            if heading.index in self._columns:
-                continue
+        for heading in self.unentered():
             cells = [x for _, row in self.taken if (x := cell_at(row, heading.index)) not in BLANK]
             figure = next(filter(is_figure, cells), None)
             if not cells:
@@ -111,7 +121,7 @@ class Ledger:
                     self.skip(heading, "empty")
             elif figure and example and not BOOKKEEPING.fullmatch(heading.name):
                 self.skip(heading, "refused")
-                self._refuse_column(heading, figure, example)
+                self._refuse_column(heading, figure, example(heading, figure))
             else:
                 self.skip(heading, f"{UNKNOWN}; it holds {listed(map(quoted, cells[:3]))}")
         return len(self.problems) == before
@@ -129,7 +139,7 @@ class Ledger:
             f"'columns: {{{key}: {example}}}', or write ignore in place of {example}",
         )
 
-    def close(self, use: str, example: str | None = None) -> TableReading:
+    def close(self, use: str, example: Example | None = None) -> TableReading:
         self.settle_columns(example)
         passed = (row for rows in self._passed.values() for row in rows)
         entered = {number for number, _ in (*self.taken, *passed)} | self._refused

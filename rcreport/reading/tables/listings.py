@@ -14,6 +14,7 @@ CHUNK, WORD = re.compile(r"\S+(?: \S+)*"), re.compile(r"\S+")
 TITLE = re.compile(r"(?i)\s*table:")
 PART = re.compile(r"(?i),? *part \d+ of \d+")
 PAGE = re.compile(r"(?i)\s*(?:sap2000|etabs)\b|.*\bpage:? \d+")
+SPACED_OUT = re.compile(r" *(?:[A-Z] +){7,}[A-Z]? *")  # a title, as B E A M  F O R C E S
 NUMERIC = re.compile(r"(?<!\S)[-+]?\d[\d.,]*(?:[eE][-+]?\d+)?(?!\S)")
 Span = tuple[int, int]
 
@@ -124,7 +125,7 @@ def aligned(text: str, file: str) -> Table:
             title = " ".join(line.split())
             name = PART.sub("", title)
             part = tables.setdefault(name, {}).setdefault(title, _Part((number, [name])))
-        elif PAGE.match(line) or len(CHUNK.findall(line)) < 2:
+        elif PAGE.match(line) or len(CHUNK.findall(line)) < 2 or SPACED_OUT.fullmatch(line):
             prose.append((number, [line]))
         else:
             part.add(number, line)

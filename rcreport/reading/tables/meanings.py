@@ -9,13 +9,13 @@ from rcreport.members.quantities import find_unit
 from rcreport.units import Kind
 
 SYNONYMS = {
-    "bottom": "bot btm bott lower tension",
-    "top": "upper",
-    "stirrups": "stirrup stirr stp stps link links ties rings hoops transverse lateral",
+    "bottom": "bot btm bott lower tension سفلي سفلى",
+    "top": "upper علوي علوى",
+    "stirrups": "stirrup stirr stp stps link links ties rings hoops transverse lateral كانات",
     "bars": "bar rft rfts rf reinf reinforcement reinforcing rebar rebars steel "
-    "longitudinal vertical",
-    "count": "no nos number num qty #",
-    "dia": "diam diameter ø φ",
+    "longitudinal vertical vert تسليح حديد",
+    "count": "no nos number num qty # عدد",
+    "dia": "diam diameter ø φ قطر",
     "spacing": "spac pitch centres centers crs",
     "extra": "additional add addl",
     "through": "straight continuous cont full",
@@ -24,34 +24,34 @@ SYNONYMS = {
     "1": "1st first outer",
     "2": "2nd second inner",
     "3": "3rd third",
-    "moment": "m mu bm bending moments mom",
-    "shear": "v vu q qu sf",
+    "moment": "m mu bm bending moments mom عزم عزوم",
+    "shear": "v vu q qu sf قص",
     "axial": "p pu n nu normal compression",
     "torsion": "tu mt mtu torque",
     "+": "pos positive sag sagging",
     "-": "neg negative hog hogging",
-    "span": "mid midspan middle centre center",
+    "span": "mid midspan middle centre center بحر",
     "support": "supports supp sup end ends",
     "side": "left right start i j",
     "x": "major strong xx",
     "y": "minor weak yy",
-    "width": "b bw w breadth wide",
-    "depth": "h t thickness thk deep",
-    "size": "section dimensions dimension dims sizes",
+    "width": "b bw w breadth wide عرض",
+    "depth": "h t thickness thk deep عمق سمك",
+    "size": "section dimensions dimension dims dimn sizes قطاع أبعاد ابعاد",
     "effective": "eff",
     "concrete": "conc",
     "dead": "dl",
     "live": "ll imposed",
-    "id": "mark label name ref reference tag designation",
-    "story": "storey floor level",
-    "beam": "beams girder",
-    "column": "columns col",
+    "id": "mark mk label name ref reference tag designation نموذج",
+    "story": "storey floor level دور",
+    "beam": "beams girder كمرة",
+    "column": "columns col عمود",
     "case": "combo combination",
 }
 TAGS = {word: tag for tag, words in SYNONYMS.items() for word in words.split()}
 NOISE = frozenset((
     "of", "the", "at", "in", "each", "max", "maximum", "design", "factored", "ultimate", "ult",
-    "uls", "provided", "prov", "main", "total", "overall", "ve", "force", "forces", "cross", "web",
+    "uls", "provided", "prov", "main", "total", "overall", "ve", "force", "forces", "cross",
     "member", "element", "beam", "column", "tie", "load", "loads", "applied", "actions", "schedule",
 ))  # fmt: skip
 KINDS = frozenset(("beam", "column", "tie", "member", "element"))
@@ -62,7 +62,7 @@ QUALIFIERS = frozenset((
     "+", "-", "x", "y", "extra", "face", "skin", "torsion", "opening", "resistance",
 ))  # fmt: skip
 PHRASES = {
-    "b": ("width", "size width"),
+    "b": ("width", "size width", "web width"),
     "h": ("depth", "size depth", "depth d", "height depth", "size height"),
     "d": ("effective depth", "effective depth d", "effective d"),
     "hf": ("slab depth", "flange depth", "slab depth ts"),
@@ -108,7 +108,7 @@ class Meaning:
     """`field` may also be `case`, or one that the table's kind or code still has to settle."""
 
     field: str
-    part: str = ""  # of bars: count, dia or spacing; of a moment: + or -; of a size: its order
+    part: str = ""  # bars: count, dia or spacing; a moment: +, - or a face; a size: its order
     slot: str = ""  # of bars: extra, or the number of a layer
 
 
@@ -120,7 +120,7 @@ def tags_of(text: str) -> list[str]:
     text = re.sub(r"(?<=[a-z])(?=ID\b|No\b|[A-Z][a-z]{2})", " ", text).casefold()
     text = re.sub(r"(?<=\w) - (?=\w)|['’′]|\bc/c\b", lambda x: "" if len(x[0]) == 1 else " ", text)
     text = re.sub(r"\b([mv]u?)(x|y)\2?\b", r"\1 \2", re.sub(r"\b([mv])(\d)\2\b", r"\1\2", text))
-    return [TAGS.get(word, word) for word in WORD.findall(text)]
+    return [TAGS.get(word.removeprefix("ال"), word) for word in WORD.findall(text)]
 
 
 def _size(text: str, tags: set[str]) -> Meaning | None:
@@ -133,6 +133,8 @@ def _size(text: str, tags: set[str]) -> Meaning | None:
 
 def _moment(tags: set[str]) -> Meaning | None:
     rest = tags - {"moment", "3", "x"}
+    if "moment" in tags and rest in ({"top"}, {"bottom"}):
+        return Meaning("Mu", rest.pop())
     if "moment" in tags and rest and rest <= {"+", "span"}:
         return Meaning("Mu", "+")
     if "moment" in tags and rest and ("-" in rest or "support" in rest):
@@ -142,8 +144,8 @@ def _moment(tags: set[str]) -> Meaning | None:
 
 def _bars(tags: set[str]) -> Meaning | None:
     """The bars that count are those where the action is greatest."""
-    if "stirrups" in tags or {"shear", "bars"} <= tags:
-        name, rest = "stirrups", tags - {"stirrups", "shear", "support"}
+    if "stirrups" in tags or ("bars" in tags and tags & {"shear", "web"}):
+        name, rest = "stirrups", tags - {"stirrups", "shear", "web", "support"}
     elif "top" in tags:
         name, rest = "top", tags - {"top", "support"}
     elif "bottom" in tags:
@@ -196,7 +198,7 @@ def meaning_of(name: str, unit: str = "") -> Meaning | None:
         return {"wU": Meaning("wu"), "PU": Meaning("Pu")}.get(_by_unit("u", unit) or "")
     if name.endswith("(-)") and attribute_of(name[:-3]):  # a pure number
         return Meaning(name[:-3].strip())
-    return _bars(tags)
+    return None if found and found.dimension == Kind.FORCE.dimension else _bars(tags)
 
 
 def meaning_under(group: str, name: str, unit: str) -> Meaning | None:

@@ -1,7 +1,8 @@
 """Tables of members: one row a member, or one row a member and load case."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from rcreport.members.dialect import Dialect, quoted
@@ -9,35 +10,54 @@ from rcreport.members.quantities import find_unit, is_us
 from rcreport.problems import Place, Problem
 from rcreport.reading.member import Entry, RawField, text_of
 from rcreport.reading.tables import force_columns
-from rcreport.reading.tables.blocks import Block, blocks_of
+from rcreport.reading.tables.blocks import Block
 from rcreport.reading.tables.headers import Mappings, headings, is_wordy
 from rcreport.reading.tables.ledger import Ledger, is_figure, listed, passed_over
-from rcreport.reading.tables.meanings import attribute_of
+from rcreport.reading.tables.schedule_blocks import schedule_blocks
+from rcreport.reading.tables.schedule_checks import check_columns, example, sign_moments
 from rcreport.reading.tables.schedule_columns import (
+    FACES,
     Column,
     columns_of,
-    kind_of,
     known_columns,
-    measure_of,
-    recogniser,
     settled,
 )
-from rcreport.reading.tables.schedule_fields import TEXTS, FieldMaker, is_bare, is_negative
-from rcreport.reading.tables.schedule_rows import Members, RowSorter
+from rcreport.reading.tables.schedule_fields import TEXTS, FieldMaker
+from rcreport.reading.tables.schedule_kinds import kind_of, other_kind
+from rcreport.reading.tables.schedule_notes import (
+    check_cantilevers,
+    check_service_loads,
+    noted_fields,
+    with_noted_unit,
+)
+from rcreport.reading.tables.schedule_rows import STORY, Members, RowSorter, is_story
 from rcreport.reading.tables.table import (
     BLANK,
-    MOST_COLUMNS,
     Table,
     cell_at,
     decimal_mark,
     lone_text,
-    turned,
 )
 from rcreport.record.model import TableReading
-from rcreport.units import SYSTEMS, Kind
 
-ALL_DIMENSIONS = re.compile(r"(?i)\b(?:dimensions?|dims?\.?|sizes)(?: are| is)?(?: in| ?:) ?(\w+)")
-LEFT_TO_DESIGN = ("size", "b", "h", "D", "bottom", "top", "bars", "stirrups", "ties", "spiral")
+METRIC_BAR = re.compile(r"(?i)\d ?-? ?[øφϕtyrd] ?\d|^[øφϕtyr] ?\d")
+SIZE = re.compile(r"\d{2,4} ?[xX×] ?\d{2,4}")
+BARS = re.compile(r"(?i)\d\d? ?-? ?[øφϕ#tyd] ?\d\d?")
+LEFT_TO_DESIGN = (
+    "size",
+    "b",
+    "h",
+    "D",
+    "bottom",
+    "top",
+    "bars",
+    "stirrups",
+    "ties",
+    "spiral",
+    "Mu",
+    "Vu",
+    "Pu",
+)
 
 
 @dataclass
@@ -48,16 +68,22 @@ class Schedules:
     problems: list[Problem]
     readings: list[TableReading]
     entries: list[Entry] = field(default_factory=list)
+    levels: list[str] = field(default_factory=list)  # of each entry's table
 
     def read(self, tables: Sequence[Table], mappings: Mappings, mark: str | None = None) -> None:
         before, forces = (len(self.entries), len(self.problems)), False
         for table in tables:
             if table.hidden:
                 self.readings.append(passed_over(Block(table), "the sheet is hidden"))
-            for block in _blocks(table, mappings):
+            for block in schedule_blocks(table, mappings):
                 if force_columns.is_analysis(block):
                     self.readings.append(passed_over(block, "forces from an analysis"))
                     forces = True
+                    continue
+                if other := other_kind(block):
+                    self.readings.append(
+                        passed_over(block, f"{quoted(other)} is no beam or column")
+                    )
                     continue
                 self._refuse_nameless(block, mappings)
                 if block.header:
@@ -85,20 +111,34 @@ class Schedules:
                 )
                 self.problems.append(Problem(block.table.place(number), message))
                 return
+        for number, _ in [row for row in block.above if _looks_like_a_member(row[1])][:1]:
+            message = (
+                "this row looks like a member, but has no header that is understood; add one, or "
+                "write as in 'columns: {column A: id, column B: b x h}' in the project file"
+            )
+            more = ", or hide the sheet" * bool(block.table.sheet)
+            self.problems.append(Problem(block.table.place(number), message + more))
 
     def _read_block(self, ledger: Ledger, mappings: Mappings, mark: str | None) -> None:
         before, columns = len(self.problems), columns_of(ledger, mappings)
         members = RowSorter(ledger, columns).members()
         kind, by_header = self._kind(ledger, columns)
-        columns = _with_noted_unit(ledger, settled(columns, kind, self._family(ledger, columns)))
+        family = self._family(ledger, columns)
+        columns = with_noted_unit(ledger, settled(columns, kind, family))
         for column in columns:
             ledger.use(column.heading, column.words)
-            _check_column(ledger, column, self._family(ledger, columns))
-        ledger.settle_columns("Mu")
+        check_columns(ledger, columns, kind, family)
+        ledger.settle_columns(example)
         headers = {number for number, _ in ledger.block.header}
         if not any(x.place.line in headers or ledger.table.turned for x in self.problems[before:]):
             self._add_members(ledger, columns, members, kind, by_header, mark)
         _note_empty_cells(ledger, columns, members)
+        if ledger.block.story:
+            ledger.note(f"These are the columns under {quoted(ledger.block.story)}, the story.")
+        if any(x.field == "size" and not x.unit for x in columns):
+            ledger.note(
+                "A size with no unit is taken in the one that suits it; the sheets show which."
+            )
         self.readings.append(
             ledger.close(f"{len(members)} {kind or 'member'}" + "s" * (len(members) != 1))
         )
@@ -141,89 +181,81 @@ class Schedules:
         mark = mark or decimal_mark(table, cells)
         if mark == ",":
             ledger.note("The decimal mark is a comma.")
-        units = filter(None, (find_unit(x.unit, Dialect()) for x in columns if x.unit))
-        numbered = any(map(is_us, units)) or (text_of("units", self.defaults) or "").upper() == "US"
+        noted = noted_fields(ledger, columns, self.defaults, self._family(ledger, columns))
+        check_service_loads(ledger, columns)
+        beams = _beams(columns, members, kind)
+        sign_moments(ledger, columns, beams)
+        if (text_of("support", self.defaults) or "").casefold() != "cantilever":
+            check_cantilevers(ledger, columns, beams)
+        numbered = _has_numbered_bars(ledger, columns, text_of("units", self.defaults) or "")
         maker = FieldMaker(ledger, [x for x in columns if x.attribute != "story"], numbered)
         for (story, label), rows in members.items():
-            place, own = table.place(rows[0][0]), maker.fields(label, rows)
+            place, own = table.place(rows[0][0]), maker.fields(label, rows) + noted
             own += [RawField("story", story, place)] * bool(story)
             own += [RawField("kind", kind, place)] * by_header
             fallback = kind or kind_of(ledger.block, columns)[0] or "beam"
             self.entries.append(Entry(own, place, mark, fallback))
+        self.levels += [_level_of(ledger.block)] * len(members)
 
     def named_apart(self) -> list[Entry]:
         """Where labels repeat on several stories of a sheet, its ids are as in Story1/B1."""
-        labels: dict[tuple[str, str], list[str | None]] = {}
-        for entry in self.entries:
-            labels.setdefault(_sheet_of(entry), []).append(text_of("id", entry.own))
-        repeated = {sheet for sheet, names in labels.items() if len(set(names)) < len(names)}
-        return [_under_story(x) if _sheet_of(x) in repeated else x for x in self.entries]
+        labels = Counter((x.place.file, text_of("id", x.own)) for x in self.entries)
+        repeated = {
+            _sheet_of(x) for x in self.entries if labels[x.place.file, text_of("id", x.own)] > 1
+        }
+        return [
+            _under_story(x, level) if _sheet_of(x) in repeated else x
+            for x, level in zip(self.entries, self.levels, strict=True)
+        ]
 
 
 def _sheet_of(entry: Entry) -> tuple[str, str]:
     return entry.place.file, entry.place.cell.rpartition(", ")[0]
 
 
-def _under_story(entry: Entry) -> Entry:
-    story = next((x.value for x in entry.own if x.name == "story"), None)
+def _level_of(block: Block) -> str:
+    """The story that a title or a sheet's name may give."""
+    titles = [text for _, cells in block.above if STORY.fullmatch(text := lone_text(cells))]
+    sheet = block.table.sheet
+    return titles[-1][:60] if titles else sheet * bool(is_story(sheet))
+
+
+def _under_story(entry: Entry, level: str) -> Entry:
+    given = next((x.value for x in entry.own if x.name == "story"), None)
+    story = given or level
     own = [
         replace(x, value=f"{story}/{x.value}") if story and x.name == "id" else x for x in entry.own
     ]
-    return replace(entry, own=own)
-
-
-def _blocks(table: Table, mappings: Mappings) -> Iterator[Block]:
-    """A sheet with no header in its rows may have one down its first column."""
-    blocks = list(blocks_of(table, recogniser(table, mappings)))
-    rows = [row for row in table.rows if len(row[1]) > 1 and row[1][0] != lone_text(row[1])]
-    if rows and rows[-1][0] <= MOST_COLUMNS and not any(block.header for block in blocks):
-        other = turned(table, rows)
-        found = list(blocks_of(other, recogniser(other, mappings)))
-        if any(block.header for block in found):
-            rest = [row for row in table.rows if row not in rows]
-            blocks = [Block(table, rest)] * bool(rest) + found
-    return iter(blocks)
-
-
-def _with_noted_unit(ledger: Ledger, columns: list[Column]) -> list[Column]:
-    """A title or a note may give the unit of the lengths, as in `All dimensions in mm`."""
-    block = ledger.block
-    texts = (" ".join(cells) for _, cells in (*block.above, *block.rows) if lone_text(cells))
-    units = (
-        find_unit(found[1], Dialect()) for text in texts for found in ALL_DIMENSIONS.finditer(text)
+    return replace(
+        entry, own=own + [RawField("story", level, entry.place)] * bool(level and not given)
     )
-    lengths = {x.name for x in units if x and x.dimension == Kind.LENGTH.dimension}
-    if len(lengths) != 1:
-        return columns
-    unit, kinds = lengths.pop(), (Kind.LENGTH, Kind.SPAN)
-    return [replace(x, unit=unit) if not x.unit and measure_of(x) in kinds else x for x in columns]
 
 
-def _check_column(ledger: Ledger, column: Column, family: str) -> None:
-    """Faults of a whole column are told at its header."""
-    heading, kind = column.heading, measure_of(column)
-    cells = [x for _, row in ledger.taken if (x := cell_at(row, column.index)) not in BLANK]
-    numbers = [x for x in cells if is_bare(x) and "/" not in x and re.search("[1-9]", x)]
-    says = f"write 'columns: {{{heading.label}: %s}}' in the project file"
-    if kind and numbers and not column.unit and column.field not in ("size", "mu"):
-        unit = SYSTEMS["SI"].shown[kind].name
-        message = f"{quoted(heading.label)} has no unit; head it as in '{heading.name} ({unit})'"
-    elif column.mapped:
-        return
-    elif column.field == "Pu" and not attribute_of(heading.name) and any(map(is_negative, cells)):
-        message = (
-            "a negative force may be compression here, as in an analysis program; "
-            f"{says % '-Pu'} if it is, and Pu if it is tension"
-        )
-    elif "fck" in heading.name.casefold() and family == "ACI":
-        message = f"fck may be a cube strength; if it is a cylinder's, {says % 'fc'}"
-    else:
-        return
-    ledger.refuse(ledger.block.header[0][0], column.index, message)
+def _looks_like_a_member(cells: list[str]) -> bool:
+    """A size or bars, among other figures."""
+    figures = list(filter(is_figure, cells))
+    return len(figures) > 2 and any(SIZE.fullmatch(x) or BARS.fullmatch(x) for x in figures)
+
+
+def _beams(columns: Sequence[Column], members: Members, kind: str | None) -> Members:
+    own = [x.index for x in columns if x.field.casefold() == "kind"]
+    return {
+        name: rows
+        for name, rows in members.items()
+        if (rows[0][1][own[0]].casefold() if own else kind) == "beam"
+    }
+
+
+def _has_numbered_bars(ledger: Ledger, columns: Sequence[Column], system: str) -> bool:
+    """Whether a bare 8 is #8: all is in US units, and no bar is written in millimetres."""
+    units = [is_us(x) for c in columns if (x := find_unit(c.unit, Dialect())) and c.unit]
+    bars = [x.index for x in columns if x.attribute in (*FACES, "ties")]
+    metric = any(METRIC_BAR.search(cell_at(x, i)) for _, x in ledger.taken for i in bars)
+    return (all(units) if units else system.upper() == "US") and not metric
 
 
 def _note_empty_cells(ledger: Ledger, columns: Sequence[Column], members: Members) -> None:
-    """What some members give and others leave to be designed."""
+    """Sizes, bars and loads that some members leave out."""
     open_ = [x for x in columns if x.attribute in LEFT_TO_DESIGN and not x.meaning.slot]
     lacking: dict[str, list[str]] = {}
     for (story, label), rows in members.items():

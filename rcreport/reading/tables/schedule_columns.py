@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from pathlib import PurePath
 
 from rcreport.members.column import ColumnCase, TieCase
 from rcreport.members.dialect import Dialect, quoted
@@ -12,7 +11,7 @@ from rcreport.members.kinds import ALL_MODELS, MODELS
 from rcreport.members.loads import LoadCase
 from rcreport.members.quantities import find_unit
 from rcreport.reading.tables.blocks import Block
-from rcreport.reading.tables.headers import IGNORE, Heading, Mappings, without_unit
+from rcreport.reading.tables.headers import IGNORE, Heading, Mappings, unit_conflict, without_unit
 from rcreport.reading.tables.ledger import Ledger
 from rcreport.reading.tables.meanings import (
     Meaning,
@@ -28,12 +27,16 @@ CASES = (LoadCase, ColumnCase, TieCase)
 FACES = ("bottom", "top", "bars", "stirrups")
 # A header that may stand for the id, where no other does.
 WEAK_IDS = re.compile(r"(?i)(?:(?:beam|column|member) )?(?:type|model)|no\.?|item|frame")
-KIND_WORDS = re.compile(
-    r"(?i)(?<![a-z])(?:(?:tie|grade|ground|strap)[ _-]?(beam)|(beam|girder|lintel|column|tie))"
-    r"s?(?![a-z])"
+# Where along a beam a row's moment acts, or which way.
+HOGGING = re.compile(r"(?i)\b(?:hog(?:ging)?|neg(?:ative)?)\b|(?<!\w)- ?ve\b")
+SAGGING = re.compile(r"(?i)\b(?:sag(?:ging)?|pos(?:itive)?)\b|\+ ?ve\b")
+SUPPORT = re.compile(r"(?i)\bsupp?(?:orts?)?\b")
+END = re.compile(r"(?i)(?:[ij][ -])?(?:left|right|start|end)(?: end| [ij])?")
+PLACE = re.compile(
+    rf"(?i)(?:at )?(?:(?:left|right|end|first|int\w*|ext\w*)[ .]+)?(?:{SUPPORT.pattern[4:]}|"
+    rf"{HOGGING.pattern[4:]}|{SAGGING.pattern[4:]}|mid(?:dle|[ -]?span)?|span)(?: \w{{1,2}})?"
 )
-OF_COLUMNS = frozenset(("spiral", "k", "braced", "position", "layout"))
-OF_BEAMS = frozenset(("span", "bottom", "top", "stirrups", "wu", "wD", "wL", "hf", "As", "support"))
+TO_DESIGN = {"bars": "bar", "bottom": "bar", "top": "top_bar", "stirrups": "stirrup_bar"}
 TYPES = {
     "kind": tuple(MODELS),
     "support": ("simple", "simply supported", "cantilever"),
@@ -125,33 +128,6 @@ def recogniser(table: Table, mappings: Mappings) -> Callable[[list[Heading]], in
     return recognise
 
 
-def _kinds_named(text: str) -> set[str]:
-    words = ((x[1] or x[2]).lower() for x in KIND_WORDS.finditer(text))
-    return {word if word in MODELS else "beam" for word in words}
-
-
-def kind_of(block: Block, columns: Sequence[Column]) -> tuple[str | None, bool]:
-    """What the table says that its members are, and whether its own header says it."""
-    fields = {x.attribute for x in columns}
-    header = next(x.heading.label for x in columns if x.attribute == "id")
-    if "Nt" in {x.field for x in columns}:
-        return "tie", False
-    texts = (
-        " ".join(tags_of(header)),
-        block.title,
-        block.table.sheet,
-        PurePath(block.table.file).stem,
-    )
-    for text in texts:
-        if len(named := _kinds_named(text)) == 1:
-            return named.pop(), text is texts[0]
-    if fields & OF_COLUMNS or ("D" in fields and "b" not in fields):
-        return "column", False
-    if fields & OF_BEAMS or not fields & {"Pu", "PD", "PL"}:
-        return "beam", False
-    return "column" if fields & {"bars", "ties"} else None, False
-
-
 def _cells(block: Block, heading: Heading) -> list[str]:
     cells = (cell_at(row, heading.index) for _, row in block.rows if not lone_text(row))
     return [cell for cell in cells if cell not in BLANK]
@@ -163,6 +139,10 @@ def _is_ratio(column: Column, cells: Sequence[str]) -> bool:
     return column.unit == "%" or (not column.unit and (small or any("%" in x for x in cells)))
 
 
+def _are_places(cells: Sequence[str]) -> bool:
+    return any(map(PLACE.fullmatch, cells)) or all(map(END.fullmatch, cells))
+
+
 def _by_its_cells(block: Block, heading: Heading, column: Column | None) -> Column | None:
     """`Type`, `Grade`, `Steel` and `Section` are told by what they hold."""
     tags, cells = set(tags_of(heading.name)) - {"beam", "column", "member"}, _cells(block, heading)
@@ -170,6 +150,8 @@ def _by_its_cells(block: Block, heading: Heading, column: Column | None) -> Colu
         return replace(column, meaning=RATIO)
     if (column and column.mapped) or not cells:
         return column
+    if (not column or column.attribute in ("size", "position")) and _are_places(cells):
+        return Column(heading, Meaning("case"), "")
     if tags in ({"type"}, {"support", "type"}, {"support", "condition"}, {"size", "type"}):
         for field, words in TYPES.items():
             if any(cell.casefold() in words for cell in cells):
@@ -227,6 +209,9 @@ def columns_of(ledger: Ledger, mappings: Mappings) -> list[Column]:
                 f"columns: {quoted(text)} is no field; write one, as in Mu or b x h, or ignore"
             )
             ledger.refuse(block.header[0][0], heading.index, message)
+        elif text and (conflict := unit_conflict(heading, without_unit(text)[1])):
+            ledger.skip(heading, "refused")
+            ledger.refuse(block.header[0][0], heading.index, conflict)
         elif heading is key:
             columns.append(Column(heading, Meaning("id"), ""))
         elif column and column.attribute == "id":
@@ -261,24 +246,33 @@ def settled(columns: Sequence[Column], kind: str | None, family: str) -> list[Co
         name, part, slot = column.field, column.meaning.part, column.meaning.slot
         if name.upper() == "M2" and has_other_axis:
             return column.means("Mu_y")
+        if name == "Mu" and part in ("top", "bottom") and kind:  # a beam's faces, a column's ends
+            return column.means(name, {"top": "-", "bottom": "+"}[part] * (kind == "beam"))
         if name == "Tu" and attribute_of(column.heading.name) and not column.mapped:
             return column  # a tie's tension
         key = name if name in renamed else column.attribute
         return column.means(renamed[key], part, slot) if key in renamed else column
 
-    return _with_lone_sizes([settle(column) for column in columns])
+    return _with_lone_sizes(_with_sides_apart([settle(column) for column in columns]))
+
+
+def _with_sides_apart(columns: list[Column]) -> list[Column]:
+    """One header `Size` merged over two columns."""
+    sizes = [x for x in columns if x.field == "size"]
+    if len(sizes) != 2 or sizes[0].heading != replace(sizes[1].heading, index=sizes[1].index - 1):
+        return columns
+    return [x.means(x.meaning.part[sizes.index(x)]) if x in sizes else x for x in columns]
 
 
 def _with_lone_sizes(columns: list[Column]) -> list[Column]:
     """A size of bar with no count or spacing beside it is the size to design with."""
-    to_design = {"bars": "bar", "bottom": "bar", "top": "top_bar", "stirrups": "stirrup_bar"}
 
     def is_lone(column: Column) -> bool:
         return column.meaning.part == "dia" and not any(
             x.field == column.field and x.meaning.part in ("count", "spacing") for x in columns
         )
 
-    return [x.means(to_design[x.field]) if is_lone(x) else x for x in columns]
+    return [x.means(TO_DESIGN[x.field]) if is_lone(x) else x for x in columns]
 
 
 def measure_of(column: Column) -> Kind | None:

@@ -3,16 +3,18 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Any
 
+from rcreport.members.dialect import Dialect, quoted
 from rcreport.members.quantities import plain_text
-from rcreport.members.sizes import PAIR
+from rcreport.members.sizes import PAIR, sides_of
 from rcreport.problems import Place, Within
 from rcreport.reading.member import RawField, Unreadable
 from rcreport.reading.tables.ledger import Ledger
-from rcreport.reading.tables.schedule_columns import CASES, Column
-from rcreport.reading.tables.table import BLANK, NO_VALUE, Row, cell_at
+from rcreport.reading.tables.meanings import Meaning
+from rcreport.reading.tables.schedule_columns import CASES, TO_DESIGN, Column
+from rcreport.reading.tables.table import BLANK, NO_VALUE, Row, cell_at, no_value
 
 TEXTS = ("id", "title", "question", "notes", "text", "group", "story", "frame", "case", "waive")
 SIZES = ("bar", "top_bar", "stirrup_bar")
@@ -34,6 +36,7 @@ def _size(column: Column, cell: str) -> str:
     """As `b x h`, less the letters of a section's name such as B300x600."""
     text = re.sub(r"^[A-Za-z]{1,6}[ _-]?(?=[\d.]+ ?[xX×*])", "", plain_text(cell))
     text = re.sub(r"^([\d.]+) ?/ ?(?=[\d.]+)", r"\1x", text)
+    text = re.sub(r"(?i)^([\d.]+) ?[wb] ?x ?([\d.]+) ?(?:d|dp|h)$", r"\1x\2", text)
     if not re.search(r"(?i)(?:m|in|ft|[\"'])$", text):
         text = f"{text} {column.unit}".strip()
     if column.meaning.part == "hb" and (found := PAIR.fullmatch(text)):
@@ -80,6 +83,18 @@ class FieldMaker:
             return cell
         return ("#" if self.numbered and column.unit != "mm" else "Ø") + cell
 
+    def _marked(self, column: Column, cell: str) -> str:
+        """With a sign before each size of bar that has none, as in 3-16 and 8@150."""
+
+        def bar(found: re.Match[str]) -> str:
+            return (found[1] or "") + self._bar(column, found[2])
+
+        if column.attribute in ("bars", *LAYERED):
+            return re.sub(r"(?<![\w#])(\d+) ?- ?(\d\d?)#?(?= ?(?:$|[+&/;,]))", bar, cell)
+        if re.search(r"(?i)(?:/|\bper )\s*m(?:etre|eter)?\b", column.heading.written):
+            return cell if re.search("[@/]", cell) else f"{cell}/m"
+        return re.sub(r"^()(\d\d?)#? ?(?=@)", bar, cell)
+
     def _value(self, column: Column, cell: str) -> Any:
         if column.attribute in TEXTS:
             return cell
@@ -87,6 +102,8 @@ class FieldMaker:
             return _size(column, cell)
         if column.attribute in SIZES or column.meaning.part == "dia":
             return self._bar(column, cell)
+        if column.attribute in ("bars", *LAYERED, "stirrups", "ties") and not column.meaning.part:
+            cell = self._marked(column, cell)
         if column.attribute in LAYERED and (cell.startswith("[") or re.search("[/;\n]", cell)):
             return [layer.strip() for layer in re.split("[/;,\n]", cell.strip("[]"))]
         if column.index in self.reversed:
@@ -117,9 +134,16 @@ class FieldMaker:
     def _cells(self, group: list[Column], row: Row, label: str) -> list[Cell] | None:
         """Those that are not empty; None where one is at fault."""
         found = [(x, row[1][x.index]) for x in group if row[1][x.index] not in BLANK]
+        if found[1:] and not group[0].is_load:  # bars merged across two columns count once
+            merged = self.ledger.table.is_one_cell
+            found[1:] = [
+                (x, cell)
+                for (left, before), (x, cell) in pairwise(found)
+                if cell != before or not merged(row[0], left.index, x.index)
+            ]
         for column, cell in found:
             if NO_VALUE.fullmatch(cell):
-                message = "this formula has no value; calculate and save the workbook"
+                message = no_value(cell)
             elif column.meaning.part == "+" and is_negative(cell):
                 message = "a sagging moment is positive; move this one, or check its sign"
             else:
@@ -145,6 +169,12 @@ class FieldMaker:
             )
             self.ledger.refuse(other, first.index, message, label)
         value = self._joined(cells) if group[1:] else self._value(*cells[0])
+        if [x.meaning for x, _ in cells] == [Meaning(first.field, "dia")]:
+            name = TO_DESIGN[first.field]
+        if first.field == "size" and not (is_bare(cells[0][1]) or sides_of(value, Dialect())):
+            message = f"{quoted(cells[0][1])} is not a size; write it as in 250x500 or Ø450"
+            self.ledger.refuse(number, first.index, message, label)
+            value = Unreadable()
         return RawField(name, value, table.place(number, cells[0][0].index))
 
     def _cases(
@@ -187,6 +217,8 @@ class FieldMaker:
                 )
             elif group and (field := self._own(group, rows, label)):
                 own.append(field)
+                if group[0].field == "size" and isinstance(field.value, Unreadable):
+                    own.append(RawField("h", field.value, field.place))
         cases = self._cases(loads, rows, label) if listed else []
         place = self.ledger.table.place(rows[0][0])
         if cases is None:

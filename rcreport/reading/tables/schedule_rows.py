@@ -7,23 +7,33 @@ from itertools import zip_longest
 from rcreport.reading.tables.blocks import NOTE, is_total
 from rcreport.reading.tables.ledger import Ledger
 from rcreport.reading.tables.schedule_columns import Column
-from rcreport.reading.tables.table import BLANK, NO_VALUE, Row, cell_at, lone_text
+from rcreport.reading.tables.table import BLANK, DITTO, NO_VALUE, Row, cell_at, lone_text, no_value
 
 STORY = re.compile(
-    r"(?i)(?:.*\b(?:floors?|level|stor(?:e?y|ies)|roof|basement|mezzanine|podium|plinth)"
+    r"(?i)(?:.*\b(?:floors?|level|stor(?:e?y|ies)|roof|basement|mezzanine|podium|plinth|terrace)"
     r"(?![a-z])|.*(?:دور|سقف)).{0,40}"
 )
-DITTO = re.compile(r"(?i)[\"”〃]|''|,,|-?do-?|ditto|same|same as above|as above")
+SIGNED = re.compile(
+    r"(?i)(?:prepared|checked|approved|designed|drawn|reviewed) by|(?:date|sign\w*) ?:"
+)
+NUMBERED_NOTE = re.compile(r"\d\d?[.)] [^\W\d]{2,} \S")
+EXTREME = re.compile(r"(?i)(?:max|min)(?:imum)?\.?")
+SHORT_STORY = re.compile(r"(?i)[a-z]?gf|ff|ground|typical|[lf] ?\d+|\d+ ?(?:f|st|nd|rd|th)")
 NOT_APPLICABLE = re.compile(r"(?i)n[/.]?a\.?")
 PROSE_WORDS = 4  # a text of so many is no member's name
 Members = dict[tuple[str, str], list[Row]]  # the rows of each story and label
+
+
+def is_story(text: str) -> bool:
+    return bool(STORY.fullmatch(text) or SHORT_STORY.fullmatch(text))
 
 
 def _is_aside(cells: list[str], key: int) -> bool:
     """Whether a row of one text is anything but the name of a member."""
     text = lone_text(cells)
     prose = len(text.split()) >= PROSE_WORDS or text.endswith(":") or ": " in text
-    named = NOTE.match(text) or STORY.fullmatch(text) or re.search(r"(?i)(?:beam|column)s\b", text)
+    plural = re.search(r"(?i)(?:beam|column|cantilever|lintel|girder|rib)s\b", text)
+    named = NOTE.match(text) or STORY.fullmatch(text) or plural
     return bool(prose or named) or (cells.count(text) > 2 and cell_at(cells, key) == text)
 
 
@@ -34,12 +44,12 @@ class RowSorter:
         self.story = next((x.index for x in columns if x.attribute == "story"), None)
         self.cased = any(x.field == "case" for x in columns)
         self.width = max(len(cells) for _, cells in ledger.block.header)
-        self.level = ""  # the story of the rows to come
+        self.level = ledger.block.story  # the story of the rows to come
         self.above: list[str] = []
 
     def members(self) -> Members:
         found: Members = {}
-        last = None
+        last, previous = None, 0
         for row in self.ledger.block.rows:
             if self._is_no_member(row):
                 continue
@@ -51,14 +61,23 @@ class RowSorter:
                 last = self.level, label
                 if self.story is not None and self.level != cells[self.story] and self.level:
                     self.ledger.note("An empty story is taken as that of the row above.")
-            elif last and (self.cased or self._has_only_loads(cells)):
+            elif last and self.story is not None and cells[self.story] not in (*BLANK, last[0]):
+                last = self.level, last[1]
+                self.ledger.note("A row with a story and no id is the member above, on that story.")
+            elif last and self._is_further_case(cells, number > previous + 1):
                 self.ledger.note("A row with no id is a further case of the member above.")
             else:
                 self.ledger.refuse(number, self.key, "the id is missing; add it, or clear the row")
                 continue
             self.ledger.take(row)
+            previous = number
             found.setdefault(last, []).append((number, cells))
         return found
+
+    def _is_further_case(self, cells: list[str], parted: bool) -> bool:
+        """Loads alone after a blank row may be a sum."""
+        named = any(x.field == "case" and cells[x.index] not in BLANK for x in self.columns)
+        return named or (not parted and (self.cased or self._has_only_loads(cells)))
 
     def _has_only_loads(self, cells: list[str]) -> bool:
         own = [x for x in self.columns if cells[x.index] not in BLANK and x.index != self.story]
@@ -83,10 +102,15 @@ class RowSorter:
         ledger, (number, cells) = self.ledger, row
         text, label = lone_text(cells), cell_at(cells, self.key)
         read = [x for x in self.columns if cell_at(cells, x.index) not in BLANK]
+        whole = " ".join(filter(None, cells))
         if NO_VALUE.fullmatch(label):
-            ledger.refuse(number, self.key, "this formula has no value; calculate the workbook")
-        elif is_total(cells) and (not label or is_total([label])):
+            ledger.refuse(number, self.key, no_value(label))
+        elif (is_total(cells) and (not label or is_total([label]))) or (
+            EXTREME.fullmatch(label) and all(x.is_load or x.index == self.key for x in read)
+        ):
             ledger.pass_over(row, "a total")
+        elif SIGNED.match(whole) or (NUMBERED_NOTE.match(whole) and len(read) < 3):
+            ledger.pass_over(row, "a note")
         elif text and self._names_a_story(text, read):
             self.level = text.rstrip(": ")[:60]
             ledger.pass_over(row, "taken as the story of the rows below")

@@ -1,9 +1,9 @@
 """A sheet, or a text file, as rows of text."""
 
 import re
-from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from rcreport.members.quantities import decimal_mark_of
 from rcreport.problems import Place
@@ -16,7 +16,17 @@ UNCALCULATED = "#UNCALCULATED"
 NO_VALUE = re.compile(r"#(?:UNCALCULATED|REF!|DIV/0!|VALUE!|N/A|NAME\?|NUM!|NULL!|ERROR|#+)")
 BLANK = frozenset(("", "-", "--", "---", "–", "—", "_"))
 INVISIBLE = "\ufeff\u200b\u200e\u200f"
+DITTO = re.compile(r"(?i)[\"”〃]|''|,,|-?do-?|ditto|same|same as above|as above")
 Row = tuple[int, list[str]]  # its number, and its cells
+
+
+class Merge(NamedTuple):
+    """Rows count from 1 and columns from 0; both ends are included."""
+
+    top: int
+    bottom: int
+    left: int
+    right: int
 
 
 @dataclass(frozen=True)
@@ -28,6 +38,16 @@ class Table:
     hidden: bool = False
     units: str = ""  # that the file declares for all its forces
     turned: bool = False  # its rows are the sheet's columns
+    merges: tuple[Merge, ...] = ()
+
+    def is_one_cell(self, row: int, first: int, last: int) -> bool:
+        """Whether a row is merged from one column to another."""
+        cell = Merge(first + 1, last + 1, row - 1, row - 1) if self.turned else None
+        top, bottom, left, right = cell or Merge(row, row, first, last)
+        return any(
+            x.top <= top and bottom <= x.bottom and x.left <= left and right <= x.right
+            for x in self.merges
+        )
 
     def place(self, row: int, column: int | None = None) -> Place:
         parts = [f"sheet {self.sheet}"] * bool(self.sheet) + [self.row_name(row)]
@@ -48,6 +68,12 @@ def letters(index: int) -> str:
 
 def cell_at(cells: list[str], index: int) -> str:
     return cells[index] if index < len(cells) else ""
+
+
+def no_value(cell: str) -> str:
+    """What to say of a cell that NO_VALUE matches."""
+    remedy = "calculate and save the workbook" if cell == UNCALCULATED else f"mend the {cell}"
+    return f"this formula has no value; {remedy}"
 
 
 def lone_text(cells: list[str]) -> str:
@@ -84,12 +110,11 @@ def turned(table: Table, rows: list[Row]) -> Table:
 
 def decimal_mark(table: Table, cells: Iterable[str]) -> str | None:
     """The one that a table's numbers show beyond doubt. Semicolons suggest a comma."""
-    marks, pointed = Counter[str | None](), False
+    marks = set[str | None]()
     for cell in cells:
         if "," in cell or not cell.isascii() or ("." in cell and "." not in marks):
-            marks[decimal_mark_of(cell)] += 1
-            pointed = pointed or "." in cell
-    certain = marks.keys() - {None}
+            marks.add(decimal_mark_of(cell))
+    certain = marks - {None}
     if len(certain) == 1:
         return certain.pop()
-    return "," if table.semicolons and not (certain or pointed) else None
+    return "," if table.semicolons and not certain else None

@@ -6,10 +6,18 @@ import warnings
 import zipfile
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from typing import Any
 
 from rcreport.problems import InputError, Place
-from rcreport.reading.tables.table import MOST_COLUMNS, UNCALCULATED, Row, Table, cell_at, kept
+from rcreport.reading.tables.table import (
+    MOST_COLUMNS,
+    UNCALCULATED,
+    Merge,
+    Row,
+    Table,
+    cell_at,
+    kept,
+)
 from rcreport.reading.text import refuse
 
 OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
@@ -27,20 +35,14 @@ ODS = {
 }
 
 
-class Merge(NamedTuple):
-    """Rows count from 1 and columns from 0; both ends are included."""
-
-    top: int
-    bottom: int
-    left: int
-    right: int
-
-
-def _text(value: Any, percent: bool = False) -> str:
+def _text(value: Any, form: str = "") -> str:
+    """`form` is the cell's number format."""
     if isinstance(value, bool):
         return str(value).lower()
-    if percent and isinstance(value, int | float):
+    if "%" in form and isinstance(value, int | float):
         return _text(100.0 * value) + "%"
+    if form.startswith("00") and not form.strip("0") and _text(value).isdecimal():
+        return _text(value).zfill(len(form))  # an ID such as 0071
     if isinstance(value, float):
         text = f"{value:.15g}"
         # A stored number is never in doubt, so it must not look like 1.250 with a thousands mark.
@@ -48,7 +50,7 @@ def _text(value: Any, percent: bool = False) -> str:
     return "" if value is None else re.sub("[\x00-\x08\x0b-\x1f\x7f-\x9f]", " ", str(value))
 
 
-def _table(file: str, sheet: str, cells: Iterable[Row], merges: Iterable[Merge]) -> Table:
+def _table(file: str, sheet: str, cells: Iterable[Row], merges: list[Merge]) -> Table:
     rows = kept(cells, file)
     numbers, filled = [number for number, _ in rows], 0
     for top, bottom, left, right in merges:
@@ -60,7 +62,7 @@ def _table(file: str, sheet: str, cells: Iterable[Row], merges: Iterable[Merge])
             for _, row in covered:
                 row += [""] * (left - len(row))
                 row[left : left + width] = [text] * width
-    return Table(file, sheet, rows)
+    return Table(file, sheet, rows, merges=tuple(merges))
 
 
 def _uncalculated(xml: bytes, on_load: bool) -> Iterator[str]:
@@ -83,7 +85,7 @@ def _xlsx(data: bytes, file: str, archive: zipfile.ZipFile) -> Iterator[Table]:
             yield number, [
                 UNCALCULATED
                 if (number, column) in stale
-                else _text(cell.value, cell.value is not None and "%" in cell.number_format)
+                else _text(cell.value, "" if cell.value is None else cell.number_format)
                 for column, cell in enumerate(row, start=1)
             ]  # fmt: skip
 
@@ -111,7 +113,7 @@ def _xls(data: bytes, file: str) -> Iterator[Table]:
             return str(xlrd.xldate_as_datetime(cell.value, book.datemode))
         shown = book.format_map.get(book.xf_list[cell.xf_index].format_key)
         value = bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value
-        return _text(value, shown is not None and "%" in shown.format_str)
+        return _text(value, shown.format_str if shown else "")
 
     book = xlrd.open_workbook(
         file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
@@ -134,7 +136,8 @@ def _ods_text(cell: Any) -> str:
     if shown.startswith("Err:") or any(x == "error" for x in cell.attrib.values()):
         return "#ERROR"
     if number is not None and not shown.startswith("#"):
-        return _text(float(number), kind == "percentage")
+        padded = shown.isdecimal() and shown.startswith("0")
+        return _text(float(number), "%" if kind == "percentage" else "0" * len(shown) * padded)
     if cell.get(ODS["table"] + "formula") and not (kind or paragraphs):
         return UNCALCULATED
     return cell.get(ODS["office"] + "date-value") or _text(shown)
