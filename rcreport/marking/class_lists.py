@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from rcreport.members.dialect import quoted
 from rcreport.members.quantities import plain_text
 from rcreport.problems import InputError, Place, Problem
 from rcreport.reading.tables.blocks import NOTE, Block, is_total
@@ -21,6 +22,9 @@ NAME = re.compile(r"(?:your |full |student'?s? ?)*name|student")
 ID = re.compile(
     r"(?:your |student'?s? ?|roll |seat |registration |reg )*(?:id|number|no|code)(?: number| no)?"
 )
+PART_OF_NAME = re.compile(r"(?:first|given|middle|last|family) ?name|surname")
+GROUP = re.compile(r"(?i)(?:section|group|class|batch)[ :]+\S+")
+ROUNDED = re.compile(r"\d[.,]\d+E\+\d+")
 
 
 @dataclass(frozen=True)
@@ -40,10 +44,20 @@ def identifier(value: object) -> str:
     return re.sub(r"^(\d+)\.0$", r"\1", plain_text(one_line(value)))
 
 
+def _folded(header: str) -> str:
+    return re.sub(r"[\s_.:#-]+", " ", header.casefold()).strip()
+
+
 def _person_columns(header: list[str]) -> tuple[int | None, int | None]:
-    names = [re.sub(r"[\s_.:#-]+", " ", cell.casefold()).strip() for cell in header]
+    """Of several that could be the ID, the most telling: `No.` and `ID` may only count the rows."""
+    names = list(map(_folded, header))
     name, number = (
-        next((i for i, x in enumerate(names) if kind.fullmatch(x)), None) for kind in (NAME, ID)
+        max(
+            (i for i, x in enumerate(names) if kind.fullmatch(x)),
+            key=lambda i: ("student" in names[i], " " in names[i], names[i].endswith("id")),
+            default=None,
+        )
+        for kind in (NAME, ID)
     )
     return name, number
 
@@ -65,19 +79,37 @@ class ClassList:
         for index, meaning in zip(self.columns, ("name", "student ID"), strict=True):
             if index is not None:
                 self.ledger.use(self.headings[index], meaning)
+                self.refuse_repeats(self.headings[index])
+        parts = [x for x in self.headings if PART_OF_NAME.fullmatch(_folded(x.name))]
+        self.parts = parts if self.columns[0] is None else []
+        for heading in self.parts:
+            self.ledger.use(heading, "part of the name")
+
+    def refuse_repeats(self, first: Heading) -> None:
+        """Raises InputError where a later column has the same header."""
+        for other in self.headings[first.index + 1 :]:
+            if _folded(other.label) == _folded(first.label):
+                place = self.ledger.table.place(self.ledger.block.header[0][0], other.index)
+                message = "heads two columns; keep one, and list each student in a row of their own"
+                raise refuse(place, f"{quoted(first.label)} {message}")
 
     @property
     def others(self) -> list[Heading]:
-        return [x for x in self.headings if x.name and x.index not in self.columns]
+        named = (x for x in self.headings if x.name and x not in self.parts)
+        return [x for x in named if x.index not in self.columns]
 
     def students(self) -> Iterator[Student]:
         for row in self.ledger.block.rows:
             cells = row[1] + [""] * (len(self.headings) - len(row[1]))
             name, number = ("" if index is None else cells[index] for index in self.columns)
+            name = name or " ".join(cells[x.index] for x in self.parts)
             if reason := self._aside(row, number):
                 self.ledger.pass_over(row, reason)
             elif NO_VALUE.fullmatch(number) or NO_VALUE.fullmatch(name):
                 self.ledger.refuse(row[0], None, "a formula has no value; calculate the workbook")
+            elif ROUNDED.fullmatch(number):
+                message = f"a spreadsheet has rounded the ID to {number}; save the column as text"
+                self.ledger.refuse(row[0], None, message)
             else:
                 self.ledger.take(row)
                 yield Student(row[0], one_line(name), identifier(number), cells)
@@ -88,6 +120,8 @@ class ClassList:
             return "the header again"
         if is_total(cells) and not re.search(r"\d", number):
             return "a total"
+        if GROUP.fullmatch(text):
+            return "a subheading"
         return "a note" if NOTE.match(text) and " " in text and not text[0].isdigit() else None
 
 
@@ -122,6 +156,11 @@ def read_roster(
         if earlier and sheet.columns[1] is None:
             readings.append(passed_over(sheet.ledger.block, "no column of IDs"))
             continue
+        if sheet.columns[1] is None:
+            place = sheet.ledger.table.place(sheet.ledger.block.header[0][0])
+            raise refuse(
+                place, "has no column of IDs, which pick the variants; head one student_id"
+            )
         for student in sheet.students():
             if student.id in earlier:
                 sheet.ledger.note("A student whom an earlier sheet lists is taken once.")

@@ -97,6 +97,7 @@ def _class_table(sheet: ClassList, members: Sequence[str], asked: set[str], batc
     ledger, table, columns = sheet.ledger, sheet.ledger.table, {}
     for heading in sheet.others:
         if found := _answer_column(heading.label, members, asked):
+            sheet.refuse_repeats(heading)
             columns[heading.index] = (*found[:2], found[2] or heading.unit)
             ledger.use(heading, " ".join(columns[heading.index]).strip())
     if not columns:
