@@ -91,7 +91,7 @@ def _repeated(ledger: Ledger, columns: Sequence[Column]) -> tuple[Heading, str] 
             ignore = f"columns: {{{ledger.table.column_name(column.index)}: ignore}}"
             return (
                 column.heading,
-                f"this repeats {other.field}, from {where}; {remedy}, or write '{ignore}'",
+                f"this repeats {other.attribute}, from {where}; {remedy}, or write '{ignore}'",
             )
     return None
 
