@@ -13,7 +13,7 @@ import rcreport
 from rcreport.record.manifest import MANIFEST_FILE, RECORD_FILE, digest
 from rcreport.render.pdf_text import characters_of, drawing_hash
 
-RELEASED = ROOT / "tests/released/1"
+RELEASED = ROOT / "tests/released"
 JOB = """\
 project: {title: Car park, revision: A, date: 2026-03-16, logo: art/logo.svg}
 code: ACI 318-19
@@ -211,18 +211,17 @@ def test_a_build_that_is_killed_while_it_writes_leaves_the_earlier_pdf(run, pdf)
     assert pdf.read_bytes() == before
 
 
-def test_the_files_of_version_1_still_open(run):
-    assert rcreport.verify(RELEASED / "package.pdf")["status"] != "edited"
-    assert not any(rcreport.diff(RELEASED / "package.pdf", RELEASED / "record.json").values())
-    rows = rcreport.index(RELEASED)
-    assert [(x["member"], x["status"]) for x in rows] == [
-        ("B1", "pass"),
-        ("C1", "fail"),
-        ("X1", "pass"),
-    ]
-    rcreport.extract(RELEASED / "package.pdf", "restored")
-    assert [x.status for x in rcreport.calculate("restored/package.yaml")] == [
-        "pass",
-        "fail",
-        "pass",
-    ]
+@pytest.mark.parametrize(
+    ("version", "statuses"),
+    [
+        ("1", {"B1": "pass", "C1": "fail", "X1": "pass"}),
+        ("2", {"B1": "pass", "B2": "incomplete", "B3": "pass"}),
+    ],
+)
+def test_the_files_of_each_version_still_open(run, version, statuses):
+    pdf = RELEASED / version / "package.pdf"
+    assert rcreport.verify(pdf)["status"] != "edited"
+    assert not any(rcreport.diff(pdf, pdf.with_name("record.json")).values())
+    assert {x["member"]: x["status"] for x in rcreport.index(pdf.parent)} == statuses
+    rcreport.extract(pdf, "restored")
+    assert {x.id: x.status for x in rcreport.calculate("restored/package.yaml")} == statuses
