@@ -41,6 +41,7 @@ from rcreport.reading.tables.table import (
 from rcreport.record.model import TableReading
 
 METRIC_BAR = re.compile(r"(?i)\d ?-? ?[øφϕtyrd] ?\d|^[øφϕtyr] ?\d")
+BARE_SIZES = "A size with no unit is in mm from 100; each member's sheet shows how it was read."
 SIZE = re.compile(r"\d{2,4} ?[xX×] ?\d{2,4}")
 BARS = re.compile(r"(?i)\d\d? ?-? ?[øφϕ#tyd] ?\d\d?")
 LEFT_TO_DESIGN = (
@@ -136,9 +137,7 @@ class Schedules:
         if ledger.block.story:
             ledger.note(f"These are the columns under {quoted(ledger.block.story)}, the story.")
         if any(x.field == "size" and not x.unit for x in columns):
-            ledger.note(
-                "A size with no unit is taken in the one that suits it; the sheets show which."
-            )
+            ledger.note(BARE_SIZES)
         self.readings.append(
             ledger.close(f"{len(members)} {kind or 'member'}" + "s" * (len(members) != 1))
         )

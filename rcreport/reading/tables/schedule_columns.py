@@ -78,6 +78,7 @@ class Column:
     def words(self) -> str:
         name, part, slot = self.field, self.meaning.part, self.meaning.slot
         slot = f"layer {slot}" if slot.isdecimal() else slot
+        name = f"{self.attribute} bars" if self.attribute in ("top", "bottom") else name
         text = WORDS.get(name, {}).get(part) or ", ".join(filter(None, (name, slot, part)))
         return text + (f", in {self.unit}" if self.unit else "")
 
