@@ -304,3 +304,26 @@ def test_every_case_that_is_not_taken_and_unused_units_are_stated():
     notes = " ".join(read(text, units="t-m").tables[0].notes)
     assert "Live 29" in notes
     assert "'units: t-m' is not used" in notes
+
+
+@pytest.mark.parametrize("text", [LIGHT.replace("U1", "SLS1"), "Service loads\n" + LIGHT])
+def test_service_forces_are_taken_only_when_asked_for(text):
+    assert "may be unfactored" in refused(text)
+    assert moment(text, cases=["*1"]) == 30
+
+
+@pytest.mark.parametrize(
+    ("title", "force"), [("Compression +ve", 900), ("Compression is negative", -900), ("", -900)]
+)
+def test_a_title_may_give_the_sign_of_compression(title, force):
+    text = f"{title}\nColumn,Combo,P (kN),M3 (kN-m)\nB1,U1,{force},60"
+    assert value(read(text, {"kind": "column"}).members[0], "Pu") == 900
+
+
+def test_other_results_and_summary_rows_are_passed_over():
+    sheets = {
+        "Beams": [x.split(",") for x in (LIGHT + "Max,,,,0,10,300").splitlines()],
+        "Story Forces": [["Story", "Output Case", "P", "VX", "T"], ["S1", "U1", 9, 9, 9]],
+        "Drifts": [["Story", "Output Case", "Drift", "Label"], ["S1", "U1", 0.001, 4]],
+    }
+    assert moment(as_xlsx("forces.xlsx", sheets)) == 30

@@ -18,6 +18,7 @@ NOTE = re.compile(r"(?i)(?:notes?|n\.? ?b\.?|remarks?|all)\b|[*†•]|\d[.)] |�
 TOTAL = re.compile(
     r"(?i)(?:grand |sub[ -]?)?totals?\b|(?:sum|average|mean)$|Σ$|(?:ال)?[إا]جمال|(?:ال)?مجموع"
 )
+EXTREME = re.compile(r"(?i)(?:max|min)(?:imum)?\.?")
 # The index of the column that names the rows, or None where these are no header.
 Recognise = Callable[[list[Heading]], int | None]
 

@@ -18,11 +18,23 @@ PATTERN = re.compile(
     r"[ _.()+-]*"
 )
 BY_NAME = "load patterns, by their names"
+FACTORED_REMEDY = "export the factored combinations, or list those to take in 'cases'"
 MOST_CASES = 300  # that a sentence lists
 FACTOR = re.compile(r"(?<![\d.])[01][.,]\d")
 COMBINATION = re.compile(
     r"(?i)comb|uls|ult|env|str|dcon|lrfd|factor|^(?:u|c|lc|co|cb|ub?c)?[ _-]?\d"
 )
+SERVICE_CASE = re.compile(r"(?i)(?<![a-z])(?:sls|serv|working|asd\b|unfactored)|^dl? ?\+ ?ll?$")
+SERVICE = r"(?:service|working|un-?factored|sls|asd)"
+UNFACTORED = re.compile(
+    rf"(?i)\b{SERVICE}\b.{{0,12}}(?:load|force|moment)|without (?:load )?factors"
+    rf"|(?:load|force|moment)s?\W+(?:shown )?(?:are )?{SERVICE}\b"
+)
+
+
+def says_unfactored(note: str) -> bool:
+    sentences = re.split(r"[.;] ", note)
+    return any(UNFACTORED.search(x) and not re.search("(?i)deflect|crack", x) for x in sentences)
 
 
 def is_pattern(name: str) -> bool:

@@ -45,6 +45,11 @@ BOOKKEEPING = re.compile(
 OTHER_ELEMENTS = re.compile(r"(?i)joint|pier|spandrel|wall|shell|area|link|reaction|section cut")
 NOTED_UNITS = re.compile(r"(?i)\bunits?\b|\b(?:forces|moments|values) (?:are )?in\b")
 MOMENT_UNIT = re.compile(r"(?i)\b(?=([a-z]{1,6}?)(?:[-.·] ?|, ?)?(m|mm|cm|ft|in)\b)")
+OTHER_RESULTS = re.compile(
+    r"(?i)\bstor(?:e?y) (?:forces|shears|drifts|stiffness|max)|\b(?:joint|diaphragm) [a-z ]*"
+    r"(?:displacements|drifts|accelerations)|\bcenters of mass"
+)
+SIGN = re.compile(r"(?i)\b(compression|tension)\W+?(?:is )?(positive|negative|\+(?:ve)?|-ve)(?!\w)")
 MEANINGS = {
     "story": "story", "label": "member", "case": "load case", "type": "type of case",
     "step": "Max or Min", "station": "station",
@@ -115,6 +120,9 @@ def other_elements(block: Block) -> str | None:
     )
     if found:
         return f"its forces are those of {found[0].lower()}s, and not along frames"
+    results = any(x <= set(names) for x in ({"ux", "uy"}, {"u1", "u2"}, {"drift"}))
+    if results or OTHER_RESULTS.search(f"{block.title} {block.table.sheet}"):
+        return "results of the whole structure, and no forces along frames"
     return "its forces are in global axes" if {"f1", "f3"} <= set(names) else None
 
 
@@ -135,18 +143,28 @@ def _default_units(text: str) -> dict[Kind, Unit]:
     return {}
 
 
-def _noted_units(ledger: Ledger) -> list[str]:
+def notes_of(block: Block) -> list[str]:
+    lone = filter(None, (lone_text(cells) for _, cells in block.rows))
+    return [*(" ".join(cells) for _, cells in block.above), *lone]
+
+
+def _is_tension_positive(notes: Sequence[str], header: str) -> bool:
+    """As a note says, or else as the header suggests."""
+    if found := next(filter(None, map(SIGN.search, notes)), None):
+        return (found[1].lower() == "tension") == (found[2][0] in "pP+")
+    return header not in COMPRESSION_POSITIVE
+
+
+def _noted_units(notes: Sequence[str]) -> list[str]:
     """As in a title `Units: tonf-m`."""
-    block = ledger.block
-    rows = (*block.above, *(row for row in block.rows if lone_text(row[1])))
-    texts = (text for _, cells in rows if NOTED_UNITS.search(text := " ".join(cells)))
+    texts = filter(NOTED_UNITS.search, notes)
     found = (f"{x[1]}-{x[2]}" for text in texts for x in MOMENT_UNIT.finditer(text))
     return list(filter(_default_units, found))
 
 
-def _units_for_all(ledger: Ledger, given: str | None) -> dict[Kind, Unit]:
+def _units_for_all(ledger: Ledger, notes: Sequence[str], given: str | None) -> dict[Kind, Unit]:
     """None, where the table names several and `units` does not choose."""
-    stated = [ledger.table.units] if ledger.table.units else _noted_units(ledger)
+    stated = [ledger.table.units] if ledger.table.units else _noted_units(notes)
     offered, chosen = list(map(_default_units, stated)), _default_units(given or "")
     if stated and given and chosen not in offered:
         fault = f"the table says that it is in {stated[0]}, and units says {given}"
@@ -154,9 +172,15 @@ def _units_for_all(ledger: Ledger, given: str | None) -> dict[Kind, Unit]:
     return chosen or (offered[0] if offered and all(x == offered[0] for x in offered) else {})
 
 
-def layout_of(ledger: Ledger, mappings: Mappings, units: str | None) -> Layout:
+def layout_of(
+    ledger: Ledger, notes: Sequence[str], mappings: Mappings, units: str | None
+) -> Layout:
     layout, table, row = Layout(), ledger.table, ledger.block.header[0][0]
-    defaults, unitless, (headings, least) = _units_for_all(ledger, units), [], _in_pairs(ledger)
+    defaults, unitless, (headings, least) = (
+        _units_for_all(ledger, notes, units),
+        [],
+        _in_pairs(ledger),
+    )
     found = [(x, *_role(table, x, mappings)) for x in headings]
     if units and all(unit for _, role, _, unit in found if role in FIELDS):
         ledger.note(f"'units: {units}' is not used: the table has its own.")
@@ -195,7 +219,8 @@ def layout_of(ledger: Ledger, mappings: Mappings, units: str | None) -> Layout:
             unit = unit or "".join(BRACKETED.findall(heading.written)[-1:])
             known = find_unit(unit, Dialect(), kind.dimension) if unit else defaults.get(kind)
             layout.at[role] = heading.index
-            flipped = (name not in COMPRESSION_POSITIVE) if role == "P" else name.startswith("-")
+            said = () if mappings.meaning(table, heading) else notes
+            flipped = _is_tension_positive(said, name) if role == "P" else name.startswith("-")
             layout.signs[role] = -1.0 if flipped else 1.0
             if known and known.dimension == kind.dimension:
                 layout.units[role] = known

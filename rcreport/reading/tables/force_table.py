@@ -5,15 +5,22 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from rcreport.members.dialect import Dialect
+from rcreport.members.dialect import Dialect, quoted
 from rcreport.members.quantities import parse_number
 from rcreport.problems import Place, Problem
-from rcreport.reading.tables.blocks import NOTE, Block, blocks_of, is_total
-from rcreport.reading.tables.force_cases import MOST_CASES, CaseFilter, is_pattern
+from rcreport.reading.tables.blocks import EXTREME, NOTE, Block, blocks_of, is_total
+from rcreport.reading.tables.force_cases import (
+    FACTORED_REMEDY,
+    MOST_CASES,
+    CaseFilter,
+    is_pattern,
+    says_unfactored,
+)
 from rcreport.reading.tables.force_columns import (
     Layout,
     example,
     layout_of,
+    notes_of,
     other_elements,
     recogniser,
 )
@@ -45,6 +52,7 @@ class Frame:
     label: str
     rows: list[Row] = field(default_factory=list)
     passed: dict[str, str] = field(default_factory=dict)  # the cases that were not taken, and why
+    chosen: bool = False  # `cases` names its cases
     used: bool = False
 
 
@@ -89,8 +97,11 @@ class ForceTables:
             self.problems += [Problem(options.place, fault) for fault in cases.faults()]
 
     def _read_block(self, ledger: Ledger, options: Options, cases: CaseFilter) -> None:
-        before = len(self.problems)
-        layout = layout_of(ledger, options.mappings, options.units)
+        before, notes = len(self.problems), notes_of(ledger.block)
+        layout = layout_of(ledger, notes, options.mappings, options.units)
+        if not options.cases and (said := next(filter(says_unfactored, notes), None)):
+            message = f"{quoted(said)}: these forces may be unfactored; {FACTORED_REMEDY}"
+            ledger.refuse(ledger.block.header[0][0], None, message)
         if len(self.problems) > before:
             return
         rows = _RowReader(ledger, layout, options, cases, self)
@@ -152,7 +163,7 @@ class _RowReader:
 
     def _is_aside(self, row: tuple[int, list[str]], below: list[str]) -> bool:
         cells, text = row[1], lone_text(row[1])
-        if is_total(cells):
+        if is_total(cells) or self._is_extreme(cells):
             self.ledger.pass_over(row, "a total")
         elif text and not PLAIN_NUMBER.fullmatch(text):
             self._read_subheading(row, below)
@@ -161,6 +172,12 @@ class _RowReader:
         else:
             return False
         return True
+
+    def _is_extreme(self, cells: list[str]) -> bool:
+        """A row that gives the greatest or the least of each column."""
+        first = next(filter(None, cells), "")
+        names = (cell_at(cells, x) for x in self.names[1:3] if x is not None)
+        return bool(EXTREME.fullmatch(first)) and set(names) <= {"", first}
 
     def _read_subheading(self, row: tuple[int, list[str]], below: list[str]) -> None:
         """A story, a label, or a note. `below` is the next row."""
@@ -229,7 +246,7 @@ class _RowReader:
             self.passed.setdefault(reason, {})[case] = None
             self.ledger.pass_over(row, reason)
             return
-        self.taken[case] = None
+        self.taken[case], frame.chosen = None, bool(self.cases.wanted)
         self.ledger.take(row)
         step = step if step in ("max", "min") else ""
         for end, moved in (("max", {}), ("min", self.least)) if self.least else ((step, {}),):

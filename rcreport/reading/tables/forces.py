@@ -7,7 +7,14 @@ from pathlib import PurePath
 
 from rcreport.problems import Problem
 from rcreport.reading.member import Entry, RawField, Unreadable, text_of
-from rcreport.reading.tables.force_cases import BY_NAME, MOST_CASES, is_combination, is_pattern
+from rcreport.reading.tables.force_cases import (
+    BY_NAME,
+    FACTORED_REMEDY,
+    MOST_CASES,
+    SERVICE_CASE,
+    is_combination,
+    is_pattern,
+)
 from rcreport.reading.tables.force_rows import (
     FIELDS,
     P,
@@ -116,19 +123,14 @@ def _fault(entry: Entry, frames: Sequence[Frame], own: RawField | None) -> Probl
             own.place, "beside forces, loads must be a list; start each case with '- '", name
         )
     for frame in frames:
-        if not frame.rows:
-            message = (
-                f"none of its cases in the analysis is taken ({listed(sorted(frame.passed))}); "
-                "export the factored combinations, or list those to take in 'cases'"
-            )
-            return Problem(entry.place, message, name)
         taken = {row.case: None for row in frame.rows}
-        if BY_NAME in frame.passed.values() and not any(map(is_combination, taken)):
-            message = (
-                f"beside load patterns it has only {listed(taken)}, which may be unfactored too; "
-                "export the factored combinations, or list those to take in 'cases'"
-            )
-            return Problem(entry.place, message, name)
+        if not taken:
+            fault = f"none of its cases in the analysis is taken ({listed(sorted(frame.passed))})"
+            return Problem(entry.place, f"{fault}; {FACTORED_REMEDY}", name)
+        doubtful = BY_NAME in frame.passed.values() and not any(map(is_combination, taken))
+        if doubtful or (not frame.chosen and all(map(SERVICE_CASE.search, taken))):
+            fault = f"the analysis gives it only {listed(taken)}, which may be unfactored"
+            return Problem(entry.place, f"{fault}; {FACTORED_REMEDY}", name)
         for row in half_envelopes(frame.rows)[:1]:
             has, lacks = ("Max", "Min") if row.step == "max" else ("Min", "Max")
             message = (
