@@ -62,7 +62,7 @@ def test_a_row_or_a_face_gives_the_sign_of_a_moment(text):
         (f"f'c = 21 MPa\n{ONE}", "fc is noted as 21 MPa, and the defaults give 28 MPa"),
         (f"Job:,2417,fy (MPa):,280\n{ONE}", "fy is noted as 280 MPa"),
         (f"{ONE}\nNote: concrete C20/25", "fc is noted as C20/25"),
-        (f"{ONE}\nNote: cover 40 mm or cover 75 mm", "and also as 75 mm"),
+        (f"{ONE}\nNote: cover 40 mm or cover 75 mm", "noted as 75 mm, and also as 40 mm"),
         ("SERVICE LOADS\nColumn,Size,P (kN)\nC1,400x400,900", "may be unfactored"),
         (f"CANTILEVER BEAMS\n{SPAN}\nB1,300x600,3,40", "speaks of a cantilever"),
         (f"{SPAN},Cantilever\nB1,300x600,3,40,Yes\nB2,300x600,3,40,No", "B1: row 2: the table"),
@@ -111,9 +111,10 @@ def test_one_column_on_two_stories(text):
 
 def test_sheets_name_stories_and_other_kinds():
     rows = [x.split(",") for x in ONE.splitlines()]
-    record = read(as_xlsx("job.xlsx", {"GF": rows, "Roof": rows, "Footings": rows}))
+    footings = [rows[0], ["F1", "2000x500", 300]]
+    record = read(as_xlsx("job.xlsx", {"GF": rows, "Roof": rows, "Footings": footings}))
     assert [x.id for x in record.members] == ["GF/B1", "Roof/B1"]
-    assert "'Footings' is no beam or column" in record.tables[2].notes[0]
+    assert "'Footings' is no schedule of beams" in record.tables[2].notes[0]
 
 
 def test_a_subheading_changes_the_kind():
@@ -138,3 +139,66 @@ def test_cells_merged_across(form):
     name = WORKBOOKS[form](f"job.{form}", {"Beams": rows}, [(0, 0, 1, 2), (1, 1, 4, 5)])
     found = [(x.inputs["h"], x.inputs["bottom"]) for x in read(name).members]
     assert found == [("600 mm", "3Ø20"), ("600 mm", "6Ø20")]
+
+
+STRENGTHS = "f'c = 28 MPa; fy = 420 MPa"
+
+
+@pytest.mark.parametrize(
+    ("note", "expected"),
+    [
+        ("Concrete C40/50 for foundations, C20/25 for beams. Steel Grade 420", {"fc": "20 MPa"}),
+        ("f'c = 40 MPa for columns and 21 MPa for slabs and beams; fy = 420 MPa", {"fc": "21 MPa"}),
+        ("Columns: f'c = 40 MPa; beams and slabs: f'c = 21 MPa; fy = 420 MPa", {"fc": "21 MPa"}),
+        ("Concrete shall be 21 MPa at 28 days. Reinforcing steel: Grade 60", {"fy": "60 ksi"}),
+        (f"{STRENGTHS}; fyt = 280 MPa", {"fy": "420 MPa", "fyt": "280 MPa"}),
+        (f"{STRENGTHS} for main bars and 280 MPa for stirrups", {"fyt": "280 MPa"}),
+        (f"{STRENGTHS}; blinding 15 MPa; 20 MPa before removal of formwork", {"fc": "28 MPa"}),
+        (f"{STRENGTHS}. Clear cover: 25 mm for slabs, 75 mm for beams", {"cover": "75 mm"}),
+        (f"{STRENGTHS}. Slab cover = 20 mm", {"cover": None}),
+        (f"{STRENGTHS}. Deflection is checked under service loads", {"fc": "28 MPa"}),
+    ],
+)
+def test_a_note_gives_what_it_says_of_this_kind(note, expected):
+    text = f'Mark,Size,Moment (kN-m)\nB1,300x600,90\n"Note: {note}"'
+    inputs = read(text, defaults={}).members[0].inputs
+    assert {name: inputs.get(name) for name in expected} == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (
+            f"{ONE}\nNote: f'c = 28 MPa for beams up to 3rd floor and 21 MPa above",
+            "fc is noted as 21 MPa",
+        ),
+        (f"Beams: f'c = 21 MPa\nFoundations: f'c = 28 MPa\n{ONE}", "fc is noted as 21 MPa"),
+        (f"Concrete M25\n{ONE}", "the cube strength is noted as M25"),
+        (f"{ONE}\nNote: cover 50 mm in the basement", "only for some members"),
+        (f"Design code: ECP 203\n{ONE}", "this names ECP"),
+        (f"{HEAD},Remarks\nB1,300x600,90,Tu = 45 kN-m", "'Tu = 45 kN-m' is not read"),
+        (f"{SPAN}\nB1 (Cant.),300x600,3,40", "speaks of a cantilever"),
+        ("ASD LOADS\nColumn,Size,P (kN)\nC1,400x400,900", "may be unfactored"),
+    ],
+)
+def test_a_note_in_doubt_stops_the_build(text, message):
+    assert message in refused(text)
+
+
+def test_the_other_sheets_of_an_offices_workbook():
+    rows = [x.split(",") for x in ONE.splitlines()]
+    bars = [["Member", "Dia (mm)", "Length (m)", "Weight (kg)"], ["B1", 20, 6, 44]]
+    sheets = {"Roof slab": rows, "BBS": bars, "General notes": [["Clear cover 50 mm"]]}
+    (found,) = read(as_xlsx("job.xlsx", sheets)).members
+    assert found.inputs["cover"] == "50 mm"
+
+
+def test_moments_under_one_header():
+    (found,) = read("Mark,Size,Mu (kN-m),\n,,Span,Support\nB1,300x600,100,250").members
+    assert (value(found, "Mu"), value(found, "Mu_sag")) == (-250, 100)
+
+
+def test_stories_down_and_members_across():
+    text = "Floor,C1,,C2,\n,Size,Pu (kN),Size,Pu (kN)\nGF,400x400,900,300x300,500\nRoof,300x300,99"
+    found = [(x.id, value(x, "Pu")) for x in read(text, "columns.csv").members]
+    assert found == [("GF/C1", 900), ("GF/C2", 500), ("Roof/C1", 99)]

@@ -204,6 +204,8 @@ def meaning_of(name: str, unit: str = "") -> Meaning | None:
 def meaning_under(group: str, name: str, unit: str) -> Meaning | None:
     """In a header of two rows."""
     above, alone = set(tags_of(group)), meaning_of(name, unit)
+    if "moment" in above and (both := _moment(set(tags_of(f"{group} {name}")) - NOISE)):
+        return both
     if not above & QUALIFIERS and alone and attribute_of(name) and name != "D":
         return alone
     if "service" in above and alone and alone.field in ("wD", "wL", "PD", "PL"):

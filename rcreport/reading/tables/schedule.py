@@ -13,6 +13,7 @@ from rcreport.reading.tables import force_columns
 from rcreport.reading.tables.blocks import Block
 from rcreport.reading.tables.headers import Mappings, headings, is_wordy
 from rcreport.reading.tables.ledger import Ledger, is_figure, listed, passed_over
+from rcreport.reading.tables.noted_materials import noted_fields
 from rcreport.reading.tables.schedule_blocks import schedule_blocks
 from rcreport.reading.tables.schedule_checks import check_columns, example, sign_moments
 from rcreport.reading.tables.schedule_columns import (
@@ -26,8 +27,10 @@ from rcreport.reading.tables.schedule_fields import TEXTS, FieldMaker
 from rcreport.reading.tables.schedule_kinds import kind_of, other_kind
 from rcreport.reading.tables.schedule_notes import (
     check_cantilevers,
+    check_code,
+    check_remarks,
     check_service_loads,
-    noted_fields,
+    shared_notes,
     with_noted_unit,
 )
 from rcreport.reading.tables.schedule_rows import STORY, Members, RowSorter, is_story
@@ -70,27 +73,26 @@ class Schedules:
     readings: list[TableReading]
     entries: list[Entry] = field(default_factory=list)
     levels: list[str] = field(default_factory=list)  # of each entry's table
+    _blocks: list[Block] = field(default_factory=list)  # of the file in hand
 
     def read(self, tables: Sequence[Table], mappings: Mappings, mark: str | None = None) -> None:
         before, forces = (len(self.entries), len(self.problems)), False
-        for table in tables:
-            if table.hidden:
-                self.readings.append(passed_over(Block(table), "the sheet is hidden"))
-            for block in schedule_blocks(table, mappings):
-                if force_columns.is_analysis(block):
-                    self.readings.append(passed_over(block, "forces from an analysis"))
-                    forces = True
-                    continue
-                if other := other_kind(block):
-                    self.readings.append(
-                        passed_over(block, f"{quoted(other)} is no beam or column")
-                    )
-                    continue
+        self._blocks = [block for table in tables for block in schedule_blocks(table, mappings)]
+        for block in self._blocks:
+            if block.table.hidden:
+                self.readings.append(passed_over(block, "the sheet is hidden"))
+            elif force_columns.is_analysis(block):
+                self.readings.append(passed_over(block, "forces from an analysis"))
+                forces = True
+            elif other := other_kind(block):
+                reason = f"{quoted(other)} is no schedule of beams or columns"
+                self.readings.append(passed_over(block, reason))
+            elif block.header:
                 self._refuse_nameless(block, mappings)
-                if block.header:
-                    self._read_block(Ledger(block, self.problems), mappings, mark)
-                else:
-                    self.readings.append(passed_over(block, "no table of members"))
+                self._read_block(Ledger(block, self.problems), mappings, mark)
+            else:
+                self._refuse_nameless(block, mappings)
+                self.readings.append(passed_over(block, "no table of members"))
         if before == (len(self.entries), len(self.problems)):
             remedy = "under a header such as 'id,b (mm),h (mm),Mu (kN-m)', write one in each row"
             remedy = "name this table under 'forces:' in a project file" if forces else remedy
@@ -129,6 +131,7 @@ class Schedules:
         for column in columns:
             ledger.use(column.heading, column.words)
         check_columns(ledger, columns, kind, family)
+        check_remarks(ledger)
         ledger.settle_columns(example)
         headers = {number for number, _ in ledger.block.header}
         if not any(x.place.line in headers or ledger.table.turned for x in self.problems[before:]):
@@ -180,7 +183,10 @@ class Schedules:
         mark = mark or decimal_mark(table, cells)
         if mark == ",":
             ledger.note("The decimal mark is a comma.")
-        noted = noted_fields(ledger, columns, self.defaults, self._family(ledger, columns))
+        family, given = self._family(ledger, columns), {x.attribute for x in columns}
+        shared = shared_notes(self._blocks, table)
+        noted = noted_fields(ledger, shared, given, self.defaults, family, kind)
+        check_code(ledger, "" if "code" in given else family)
         check_service_loads(ledger, columns)
         beams = _beams(columns, members, kind)
         sign_moments(ledger, columns, beams)

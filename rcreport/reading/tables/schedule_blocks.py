@@ -7,10 +7,18 @@ from itertools import pairwise
 
 from rcreport.reading.tables.blocks import Block, blocks_of
 from rcreport.reading.tables.headers import Heading, Mappings
-from rcreport.reading.tables.schedule_columns import recogniser
+from rcreport.reading.tables.schedule_columns import LABEL, id_of, known_columns, recogniser
 from rcreport.reading.tables.schedule_kinds import kinds_named
 from rcreport.reading.tables.schedule_rows import is_story
-from rcreport.reading.tables.table import BLANK, MOST_COLUMNS, Table, cell_at, lone_text, turned
+from rcreport.reading.tables.table import (
+    BLANK,
+    MOST_COLUMNS,
+    Row,
+    Table,
+    cell_at,
+    lone_text,
+    turned,
+)
 
 SUBHEADING = re.compile(r"(?i)(?:schedule of )?(?:\w+ ){0,2}(?:beam|column)(?:s| schedule):?")
 
@@ -42,23 +50,42 @@ def _stories(block: Block) -> dict[int, str]:
     return found
 
 
-def _by_story(block: Block) -> Iterator[Block]:
-    """A schedule of columns often gives each story its own sizes, bars and loads, side by side."""
+def _part(block: Block, groups: dict[int, str], name: str) -> Block:
+    """The columns of one group, with those of none."""
+    own = [x for x in block.headings if groups.get(x.index) == name != x.written]
+    kept = {x.index: replace(x, group="") for x in own}
+    kept |= {x.index: x for x in block.headings if x.index not in groups}
+    rows = [
+        (number, [cell if index in kept else "" for index, cell in enumerate(cells)])
+        for number, cells in block.rows
+        if lone_text(cells) or any(cell_at(cells, x.index) not in BLANK for x in own)
+    ]
+    headings = [kept.get(x.index) or Heading(x.index, "") for x in block.headings]
+    return replace(block, headings=headings, rows=rows)
+
+
+def _labelled(block: Block, label: str) -> Block:
+    """With a last column that gives every row this id."""
+    width = len(block.headings)
+
+    def ending(rows: list[Row], text: str) -> list[Row]:
+        return [(n, x + [""] * (width - len(x)) + [text] * (not lone_text(x))) for n, x in rows]
+
+    headings = [*block.headings, Heading(width, "Mark", written=label)]
+    header = [(n, x + [""] * (width + 1 - len(x))) for n, x in block.header]
+    return replace(block, header=header, headings=headings, rows=ending(block.rows, label))
+
+
+def _by_group(block: Block, mappings: Mappings) -> list[Block]:
+    """A schedule of columns often sets its stories, or its members, side by side."""
     stories = _stories(block)
-    if len(set(stories.values())) < 2:
-        yield block
-        return
-    for story in dict.fromkeys(stories.values()):
-        own = [x for x in block.headings if stories.get(x.index) == story != x.written]
-        kept = {x.index: replace(x, group="") for x in own}
-        kept |= {x.index: x for x in block.headings if x.index not in stories}
-        rows = [
-            (number, [cell if index in kept else "" for index, cell in enumerate(cells)])
-            for number, cells in block.rows
-            if lone_text(cells) or any(cell_at(cells, x.index) not in BLANK for x in own)
-        ]
-        headings = [kept.get(x.index) or Heading(x.index, "") for x in block.headings]
-        yield replace(block, headings=headings, rows=rows, story=story)
+    if len(set(stories.values())) > 1:
+        return [replace(_part(block, stories, x), story=x) for x in dict.fromkeys(stories.values())]
+    known = known_columns(block.table, block.headings, mappings)
+    if not block.header or id_of(known, block.headings):
+        return [block]
+    labels = {x.index: x.group for x in block.headings if LABEL.fullmatch(x.group)}
+    return [_labelled(_part(block, labels, x), x) for x in dict.fromkeys(labels.values())]
 
 
 def _by_kind(block: Block) -> Iterator[Block]:
@@ -79,7 +106,7 @@ def _by_kind(block: Block) -> Iterator[Block]:
 
 
 def schedule_blocks(table: Table, mappings: Mappings) -> Iterator[Block]:
-    blocks = list(blocks_of(table, recogniser(table, mappings)))
+    blocks = [Block(table)] if table.hidden else list(blocks_of(table, recogniser(table, mappings)))
     if not any(block.header for block in blocks):
         blocks = _turned_blocks(table, mappings) or blocks
-    return (z for x in blocks for y in _by_story(x) for z in _by_kind(y))
+    return (z for x in blocks for y in _by_group(x, mappings) for z in _by_kind(y))

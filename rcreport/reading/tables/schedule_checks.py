@@ -23,19 +23,25 @@ from rcreport.reading.tables.table import BLANK, cell_at
 from rcreport.units import SYSTEMS, Kind
 
 LEAST_STORY_HEIGHT = 1800  # mm
-EXAMPLES = {Kind.FORCE: "Pu", Kind.LINE_LOAD: "wu", Kind.LENGTH: "b", Kind.STRESS: "fy"}
-BY_TAG = {"stirrups": "stirrups", "top": "top", "bottom": "bottom", "shear": "Vu"}
+EXAMPLES = {
+    Kind.FORCE: "Pu",
+    Kind.LINE_LOAD: "wu",
+    Kind.LENGTH: "b",
+    Kind.STRESS: "fy",
+    Kind.AREA: "As",
+}
+BY_TAG = {"stirrups": "stirrups", "top": "top", "bottom": "bottom", "shear": "Vu", "span": "span"}
 
 
 def example(heading: Heading, cell: str) -> str:
     """A field that a column could be."""
-    unit, tags = find_unit(heading.unit, Dialect()), tags_of(heading.label)
+    unit, tags = find_unit(heading.unit, Dialect()), tags_of(f"{heading.group} {heading.name}")
     if "moment" in tags or (unit and unit.dimension == Kind.MOMENT.dimension):
         return "Mu-" if {"-", "support", "side", "top"} & set(tags) else "Mu+"
     by_unit = [x for kind, x in EXAMPLES.items() if unit and unit.dimension == kind.dimension]
     by_cell = "stirrups" if "@" in cell else "b" if is_bare(cell) else "bars"
     by_tag = [x for tag, x in BY_TAG.items() if tag in tags]
-    return "Vu" if by_tag == ["Vu"] else [*by_unit, *by_tag, by_cell][0]
+    return by_tag[0] if by_tag in (["Vu"], ["span"]) else [*by_unit, *by_tag, by_cell][0]
 
 
 def _mapping(heading: Heading, meaning: str) -> str:

@@ -25,6 +25,7 @@ from rcreport.units import Kind
 
 CASES = (LoadCase, ColumnCase, TieCase)
 FACES = ("bottom", "top", "bars", "stirrups")
+LABEL = re.compile(r"[A-Z]{1,3}-?\d+\w?")  # over the columns of one member
 # A header that may stand for the id, where no other does.
 WEAK_IDS = re.compile(r"(?i)(?:(?:beam|column|member) )?(?:type|model)|no\.?|item|frame")
 # Where along a beam a row's moment acts, or which way.
@@ -105,7 +106,7 @@ def _is_symbol(unit: str, field: str, name: str) -> bool:
     )
 
 
-def _id_of(columns: Sequence[Column], headings: Sequence[Heading]) -> Heading | None:
+def id_of(columns: Sequence[Column], headings: Sequence[Heading]) -> Heading | None:
     """The most telling of the headers that could be the id."""
     named = [x for x in columns if x.attribute == "id"]
     if named:
@@ -121,7 +122,9 @@ def known_columns(table: Table, headings: Sequence[Heading], mappings: Mappings)
 def recogniser(table: Table, mappings: Mappings) -> Callable[[list[Heading]], int | None]:
     def recognise(headings: list[Heading]) -> int | None:
         columns = known_columns(table, headings, mappings)
-        found = _id_of(columns, headings)
+        found = id_of(columns, headings)
+        if not found and any(LABEL.fullmatch(x.heading.group) for x in columns):
+            return next((x.index for x in columns if x.attribute == "story"), None)
         others = [x for x in columns if x.attribute != "id" and x.heading is not found]
         enough = len(others) >= (1 if any(x.attribute == "id" for x in columns) else 2)
         return found.index if found and enough else None
@@ -196,7 +199,7 @@ def _by_its_neighbour(
 def columns_of(ledger: Ledger, mappings: Mappings) -> list[Column]:
     """Those that give a field, with one id."""
     block, columns = ledger.block, list[Column]()
-    key = _id_of(known_columns(block.table, block.headings, mappings), block.headings)
+    key = id_of(known_columns(block.table, block.headings, mappings), block.headings)
     for heading in block.headings:
         column, text = (
             _column(block.table, heading, mappings),

@@ -8,6 +8,7 @@ from rcreport.members.kinds import MODELS
 from rcreport.reading.tables.blocks import Block
 from rcreport.reading.tables.meanings import tags_of
 from rcreport.reading.tables.schedule_columns import Column
+from rcreport.reading.tables.table import lone_text
 
 KIND_WORDS = re.compile(
     r"(?i)(?<![a-z])(?:(?:tie|grade|ground|strap)[ _-]?(beam)|(beam|girder|lintel|column|tie))"
@@ -16,6 +17,12 @@ KIND_WORDS = re.compile(
 OTHER_KINDS = re.compile(
     r"(?i)\b(?:footing|foundation|slab|wall|pile|raft|stair)s?\b|قواعد|بلاطات|حوائط"
 )
+LISTS = re.compile(
+    r"(?i)bar[ -]bending|\bbbs\b|(?:bar|cutting) list|quantities|\bboq\b|take-?off"
+    r"|(?:lap|splice|development)s?(?: \w+)? (?:schedule|table|lengths)|حصر|تفريد"
+)
+HEADING = re.compile(r"[^\s=:]+(?: [^\s=:]+){0,5}")  # and not a sentence
+MARK = re.compile(r"(?!PC|FC)[A-Z]{0,2}[BC]-?\d+\w?")  # of a beam or a column
 OF_COLUMNS = frozenset(("spiral", "k", "braced", "position", "layout"))
 OF_BEAMS = frozenset(("span", "bottom", "top", "stirrups", "wu", "wD", "wL", "hf", "As", "support"))
 
@@ -26,16 +33,19 @@ def kinds_named(text: str) -> set[str]:
 
 
 def other_kind(block: Block) -> str | None:
-    """The word by which its title or its sheet names members that are not calculated."""
+    """The title or the sheet's name, where it shows that a table is of something else."""
     names = [x.name for x in block.headings]
     if {"id", "kind"} & set(names):
         return None
-    for text in (" ".join(names[:1]), block.title, block.table.sheet):
-        if kinds_named(text):
-            return None
-        if found := OTHER_KINDS.search(text):
-            return found[0]
-    return None
+    titles = [text for _, cells in block.above[-3:] if (text := lone_text(cells))]
+    texts = [x for x in (*names[:1], *titles, block.table.sheet) if HEADING.fullmatch(x)]
+    tags = {tag for name in names for tag in tags_of(name)}
+    if not tags & {"moment", "axial", "shear"} and (found := next(filter(LISTS.search, texts), "")):
+        return found
+    marked = any(MARK.fullmatch(x) for _, cells in block.rows for x in cells[:2])
+    if marked or "stirrups" in tags or kinds_named(" ".join(texts)):
+        return None
+    return next(filter(OTHER_KINDS.search, texts), None)
 
 
 def kind_of(block: Block, columns: Sequence[Column]) -> tuple[str | None, bool]:

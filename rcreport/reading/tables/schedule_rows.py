@@ -4,21 +4,21 @@ import re
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from rcreport.reading.tables.blocks import NOTE, is_total
+from rcreport.reading.tables.blocks import EXTREME, NOTE, is_total
 from rcreport.reading.tables.ledger import Ledger
 from rcreport.reading.tables.schedule_columns import Column
 from rcreport.reading.tables.table import BLANK, DITTO, NO_VALUE, Row, cell_at, lone_text, no_value
 
 STORY = re.compile(
     r"(?i)(?:.*\b(?:floors?|level|stor(?:e?y|ies)|roof|basement|mezzanine|podium|plinth|terrace)"
-    r"(?![a-z])|.*(?:دور|سقف)).{0,40}"
+    r"(?![a-z])|.*(?:دور|سقف)).{0,40}|[lu]?g\.?f\.?|f\.?f\.?"
 )
 SIGNED = re.compile(
     r"(?i)(?:prepared|checked|approved|designed|drawn|reviewed) by|(?:date|sign\w*) ?:"
 )
 NUMBERED_NOTE = re.compile(r"\d\d?[.)] [^\W\d]{2,} \S")
-EXTREME = re.compile(r"(?i)(?:max|min)(?:imum)?\.?")
-SHORT_STORY = re.compile(r"(?i)[a-z]?gf|ff|ground|typical|[lf] ?\d+|\d+ ?(?:f|st|nd|rd|th)")
+
+SHORT_STORY = re.compile(r"(?i)ground|typical|[lf] ?\d+|\d+ ?(?:f|st|nd|rd|th)")
 NOT_APPLICABLE = re.compile(r"(?i)n[/.]?a\.?")
 PROSE_WORDS = 4  # a text of so many is no member's name
 Members = dict[tuple[str, str], list[Row]]  # the rows of each story and label
