@@ -105,7 +105,7 @@ def longitudinal(job: Job[B], code: BeamCode[B], cases: Sequence[Case]) -> Longi
                 )
     if bends and len(cases) > 1 and not calc.quiet:
         tabulate_cases(job, code, steel, cases)
-    if search and steel.cage and not calc.failed and not calc.quiet:
+    if search and steel.cage and not (calc.failed or calc.quiet or job.member.answers):
         record_alternatives(job, search, steel.cage, job.stock(SMALLEST_BAR))
     return steel
 
