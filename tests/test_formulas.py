@@ -15,6 +15,7 @@ from rcreport.codes.ecp203.vocabulary import ECP
 from rcreport.engine.calc import Calc, Incalculable
 from rcreport.engine.expression import DimensionError, dimension_of
 from rcreport.engine.formula import Formula
+from rcreport.engine.vocabulary import Term, Vocabulary
 from rcreport.render import fonts, notation, typeset
 from rcreport.render.boxes import joined, lay_out
 from rcreport.units import SYSTEMS, Kind
@@ -85,3 +86,16 @@ def test_it_prints_true_and_fits_the_page(formula):
         assert "font-size" not in html, "it had to be shrunk"
         assert set(unescape(html)) <= fonts.widths(fonts.SERIF["upright"]).keys()
         assert joined(lay_out(row, typeset.ROOM)).width > 0
+
+
+def test_a_moment_is_not_compared_with_a_force():
+    terms = {"phiMn": Term("M", Kind.MOMENT), "Vu": Term("V", Kind.FORCE)}
+    calc = Calc(Vocabulary(terms), SYSTEMS["SI"], "")
+    calc.step("")
+    calc.adopt("phiMn", 46e6)
+    calc.adopt("Vu", 900e3)
+    assert calc.decide("phiMn > 0", "", "")
+    with pytest.raises(DimensionError):
+        calc.check("flexure", "phiMn >= Vu", "", None, "")
+    with pytest.raises(DimensionError):
+        calc.decide("phiMn >= 1", "", "")

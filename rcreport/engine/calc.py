@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from rcreport.engine.comparing import comparison, holds, parse_condition
+from rcreport.engine.expression import DimensionError
 from rcreport.engine.findings import Findings
 from rcreport.engine.formula import Clause, Formula, item_name
 from rcreport.engine.printing import Binding
@@ -26,6 +27,7 @@ from rcreport.record.model import (
     FigureLine,
     Given,
     Line,
+    Relation,
     Step,
     TableLine,
     TextLine,
@@ -39,6 +41,8 @@ from rcreport.units import UNITS, Kind, Quantity, Unit, UnitSystem, tidy
 Operand = str | float
 Bound = Operand | Sequence[Operand]
 GIVEN_FIGURES = 7  # a converted input with more than this is rounded like a result
+
+Compared = tuple[str | None, Entry]  # a key, or None for a number, and its value
 
 
 class Incalculable(Exception):
@@ -253,8 +257,7 @@ class Calc(Findings):
 
     def decide(self, condition: str, yes: str, no: str, clause: Clause | None = None) -> bool:
         """Take a branch on `left < right`, saying why. An empty sentence is not printed."""
-        left, relation, right = parse_condition(condition)
-        first, second = self._side(left), self._side(right)
+        first, relation, second = self._compared(condition)
         true = holds(first[1].plain, relation, second[1].plain)
         if not self.quiet and (text := yes if true else no):
             self._add(DecisionLine(comparison(first, relation, second), text, self.cite(clause)))
@@ -271,8 +274,7 @@ class Calc(Findings):
         strength: bool = False,
     ) -> bool:
         """The ratio is the side that must be the lesser over the side that must be the greater."""
-        left, relation, right = parse_condition(condition)
-        first, second = self._side(left), self._side(right)
+        first, relation, second = self._compared(condition)
         ok = holds(first[1].plain, relation, second[1].plain)
         demand, capacity = (first, second) if "<" in relation else (second, first)
         lesser, greater = demand[1].plain, capacity[1].plain
@@ -339,7 +341,15 @@ class Calc(Findings):
         quantity = Quantity(answer, entry.unit)
         return replace(self._entry(self.system.to_plain(quantity), kind), replaces=entry)
 
-    def _side(self, name: str) -> tuple[str | None, Entry]:
+    def _compared(self, condition: str) -> tuple[Compared, Relation, Compared]:
+        """Raises DimensionError where the sides are not alike. Zero is zero in any unit."""
+        left, relation, right = parse_condition(condition)
+        first, second = self._side(left), self._side(right)
+        if first[1].unit.dimension != second[1].unit.dimension and second[1].plain:
+            raise DimensionError(f"'{condition}' compares quantities that are not alike")
+        return first, relation, second
+
+    def _side(self, name: str) -> Compared:
         if name[0].isalpha():
             key = self.key_of(name)
             return key, self.entries[key]
