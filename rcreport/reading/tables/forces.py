@@ -5,6 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 
+from rcreport.members.dialect import Dialect
+from rcreport.members.quantities import parse_quantity
+from rcreport.members.sizes import sides_of
 from rcreport.problems import Problem
 from rcreport.reading.member import Entry, RawField, Unreadable, text_of
 from rcreport.reading.tables.force_cases import (
@@ -27,7 +30,9 @@ from rcreport.reading.tables.force_rows import (
 from rcreport.reading.tables.force_table import ForceTables, Frame
 from rcreport.reading.tables.governing_rows import governing
 from rcreport.reading.tables.ledger import listed
+from rcreport.units import Kind
 
+THINNEST = 150.0  # mm: of a section that is still to be sized
 NO_FORCES = "The table of forces has none for this member."
 
 
@@ -96,7 +101,8 @@ class Analysis:
             for frame in frames
             for row in acting_together(frame.rows)
         ]
-        kept, origins = governing(without_noise(rows), kind), {row.origin for row in rows}
+        kept = governing(without_noise(rows), kind, _least_side(entry.own + defaults))
+        origins = {row.origin for row in rows}
         absent = [key for key in FIELDS if any(key in origin.absent for origin in origins)]
         if not (own and isinstance(own.value, Unreadable)):
             _add_cases(entry, own, kept, kind, absent)
@@ -114,6 +120,23 @@ class Analysis:
         return (
             names and f"The analysis has forces for members that are not in this package: {names}."
         )
+
+
+def _least_side(fields: list[RawField]) -> float:
+    """In mm, and never more than the member's."""
+    texts = [(x.name.strip(), str(x.value)) for x in fields if x.value is not None]
+    sides = [
+        side
+        for name, text in texts
+        if name == "D" or name.casefold() in ("b", "h")
+        for side in (sides_of(text, Dialect()) or {name: text}).items()
+    ]
+    names = {name.casefold() for name, _ in sides}
+    try:
+        sizes = [parse_quantity(text, Kind.LENGTH, Dialect(), "mm").size for _, text in sides]
+    except ValueError:  # the member's own reader says what is wrong
+        return 0.0
+    return min(sizes + [THINNEST] * (names not in ({"b", "h"}, {"d"})))
 
 
 def _fault(entry: Entry, frames: Sequence[Frame], own: RawField | None) -> Problem | None:

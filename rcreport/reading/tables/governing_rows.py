@@ -1,4 +1,4 @@
-"""Which of a member's rows of forces can govern, whatever its section.
+"""Which of a member's rows of forces can govern, whatever its steel.
 
 A convex hull would drop too many: φ and slenderness make a design surface that is not convex. A row
 is dropped only where others enclose it: some have as much shear and torsion with no more
@@ -12,9 +12,9 @@ from collections.abc import Iterator, Sequence
 from rcreport.reading.tables.force_rows import M2, M3, V2, V3, P, Row, T
 
 Point = tuple[float, float, float]
-ECCENTRICITY_STEP = 1.25
-SMALL_ECCENTRICITY = 75  # mm: no column is so thin that it then fails as a beam does
-MOST_ECCENTRIC = 60
+# Of the least side. Ductility is checked only at a greater eccentricity than this: a tension must
+# lie beyond half a side, and a compression light enough lies further out still.
+SMALL_ECCENTRICITY = 0.35
 
 
 def _front(points: Sequence[Point]) -> Iterator[int]:
@@ -33,24 +33,14 @@ def _front(points: Sequence[Point]) -> Iterator[int]:
         yield index
 
 
-def _for_ductility(rows: Sequence[Row], kept: set[int]) -> set[int]:
-    """Ductility rests on the eccentricity alone, so a light row may govern it.
-
-    Every row of a large eccentricity; or, where they are many, the two ends of each narrow range.
-    """
-    ranges: dict[object, list[tuple[float, int]]] = {}
+def _for_ductility(rows: Sequence[Row], least_side: float) -> Iterator[int]:
+    """Ductility rests on the eccentricity alone, so a light row may govern it."""
     for index, (force, *_, minor, major) in enumerate(row.forces for row in rows):
-        if force and (eccentricity := math.hypot(minor, major) / abs(force)) > SMALL_ECCENTRICITY:
-            step = math.floor(math.log(eccentricity, ECCENTRICITY_STEP))
-            key = step, force > 0, major > 0, abs(minor) > abs(major)
-            ranges.setdefault(key, []).append((eccentricity, index))
-    every = {index for found in ranges.values() for _, index in found}
-    if len(every - kept) <= MOST_ECCENTRIC:
-        return every
-    return {end(found)[1] for found in ranges.values() for end in (min, max)}
+        if math.hypot(minor, major) > SMALL_ECCENTRICITY * least_side * abs(force):
+            yield index
 
 
-def governing(rows: Sequence[Row], kind: str) -> list[Row]:
+def governing(rows: Sequence[Row], kind: str, least_side: float) -> list[Row]:
     """In their order. A beam is not checked for M2 and V3 with its other forces."""
     forces, jointly = [row.forces for row in rows], kind != "beam"
     views = [[(-x[P], abs(x[V2]), jointly * abs(x[V3])) for x in forces]]
@@ -69,5 +59,5 @@ def governing(rows: Sequence[Row], kind: str) -> list[Row]:
         ]
     kept = {index for points in views for index in _front(points)}
     if jointly:
-        kept |= _for_ductility(rows, kept)
+        kept.update(_for_ductility(rows, least_side))
     return [rows[index] for index in sorted(kept)]
